@@ -1,0 +1,34 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+
+.PHONY: lab test lint notebooks benchmark
+
+lab: $(VENV)/.base
+	$(BIN)/thesis-tools lab $(ARGS)
+
+test: $(VENV)/.test
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: $(VENV)/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+notebooks: $(VENV)/.test
+	$(BIN)/python scripts/refresh_notebooks.py $(ARGS)
+
+benchmark: $(VENV)/.peers
+	for script in benchmarks/[!_]*.py; do $(BIN)/python $$script || exit 1; done
+
+# Each stamp file records that a set of packages is installed and up to date.
+$(VENV)/.base: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "Python 3.11 or later is needed: make PYTHON=python3.12 ...")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet -e .
+	@touch $@
+
+$(VENV)/.test $(VENV)/.lint $(VENV)/.peers: $(VENV)/.%: $(VENV)/.base
+	$(BIN)/python -m pip install --quiet -e ".[$*]"
+	@touch $@

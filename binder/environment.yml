@@ -1,0 +1,13 @@
+name: thesis-tools
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - pip
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib-base>=3.10
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - scipy>=1.15

@@ -1,0 +1,1 @@
+"""Explorers for the notebooks, a module per study."""
