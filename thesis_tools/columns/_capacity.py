@@ -1,0 +1,52 @@
+"""The load at which a P-M relation meets the interaction diagram."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from thesis_tools._arrays import Array, Floats, unwrap
+from thesis_tools._checks import common_shape
+from thesis_tools._roots import falling_root
+from thesis_tools.columns._column import Column
+from thesis_tools.columns._relations import CURVATURE_CAP_NU, relation
+from thesis_tools.sections import RectangularSection
+from thesis_tools.sections._stress_block import position_at_force, state_along_diagram
+
+
+def ultimate_load(column: Column, method: str, *, stiffness_factor: Floats = 1.0) -> Floats:
+    """The smallest load (N) at which `total_moment` by that method meets the interaction diagram.
+
+    It is zero where the column carries nothing, as plain concrete does with the load outside it.
+    """
+    section = column.section
+    moment_under = relation(column, method, stiffness_factor)
+    shape = common_shape(column=column.shape, stiffness_factor=np.shape(stiffness_factor))
+    load = _first_crossing(section, moment_under, shape)
+
+    squashed = state_along_diagram(section, 1.0)
+    if np.any(squashed.moment > squashed.axial_force * (column.eccentricity + 1e-9 * section.h)):
+        # Heavier steel on the loaded side can leave the far face to crush first, at the column's ends.
+        far_face = _first_crossing(section.flipped(), lambda load: -load * column.eccentricity, shape)
+        load = np.minimum(load, far_face)
+    return unwrap(load)
+
+
+def _first_crossing(
+    section: RectangularSection, moment_under: Callable[[Floats], Floats], shape: tuple[int, ...]
+) -> Array:
+    squash_load = state_along_diagram(section, 1.0).axial_force
+    beyond_any_resistance = 2 * squash_load * section.h
+
+    def spare_moment(position: Floats) -> Floats:
+        state = state_along_diagram(section, position)
+        acting = moment_under(np.maximum(state.axial_force, 0))
+        return state.moment - np.minimum(acting, beyond_any_resistance)
+
+    # The approximate curvature starts to shrink at this load, so its curve can come back inside
+    # the diagram. Searching one side only keeps a later crossing from being taken for the first.
+    bend = position_at_force(section, CURVATURE_CAP_NU * section.area * section.concrete.fcd)
+    below_bend = spare_moment(bend) <= 0
+    unloaded = position_at_force(section, 0.0)
+    low, high = np.where(below_bend, unloaded, bend), np.where(below_bend, bend, 1.0)
+    position = falling_root(spare_moment, low, high, shape=shape, what="the ultimate load")
+    return np.where(position > unloaded, state_along_diagram(section, position).axial_force, 0.0)

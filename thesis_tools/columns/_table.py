@@ -1,0 +1,152 @@
+"""Predictions for a table with a column test in each row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from thesis_tools._arrays import Array
+from thesis_tools._checks import PARTIAL_FACTOR, Range, check_fields
+from thesis_tools._errors import InputError
+from thesis_tools.columns._capacity import ultimate_load
+from thesis_tools.columns._column import ECCENTRICITY, LENGTH, STIFFNESS_FACTOR, Column
+from thesis_tools.columns._flags import flag_cells, scope_flags
+from thesis_tools.columns._relations import METHODS
+from thesis_tools.materials import Concrete, Steel
+from thesis_tools.materials._concrete import CONCRETE_STRENGTH
+from thesis_tools.materials._steel import STEEL_MODULUS, YIELD_STRESS
+from thesis_tools.sections import BarLayer, RectangularSection
+from thesis_tools.sections._rectangular import (
+    BAR_DEPTH,
+    SIDE,
+    effective_depth_complaint,
+    misplaced_effective_depth,
+    steel_overflows,
+)
+from thesis_tools.tables._numbers import NumericColumns
+from thesis_tools.units import GPa, kN, percent
+
+_REQUIRED = {
+    "b_mm": SIDE,
+    "h_mm": SIDE,
+    "d_mm": BAR_DEPTH,
+    "L_mm": LENGTH,
+    "e_mm": ECCENTRICITY,
+    "fc_MPa": CONCRETE_STRENGTH,
+    "rho_l_pct": Range(0, 20, "%"),
+}
+_OPTIONAL = {
+    "fy_MPa": YIELD_STRESS,
+    "P_exp_kN": Range(0.001, 1e6, "kN", {"N": 1 / kN}),
+    "steel_share_at_d": Range(0, 1, mistaken_units={"percent": percent}),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assumptions:
+    """What a table of tests does not say. The defaults suit tests: no partial factors.
+
+    `fy` (MPa) serves rows that give none, and `Es` (MPa) all rows. `stiffness_factor` scales the
+    gross stiffness of the secant method. `gamma_c` and `gamma_s` divide the strengths, and `gamma_f`
+    the predicted load. `edition` is that of NBR 6118.
+    """
+
+    fy: float = 500.0
+    Es: float = 200 * GPa
+    stiffness_factor: float = 1.0
+    gamma_c: float = 1.0
+    gamma_s: float = 1.0
+    gamma_f: float = 1.0
+    edition: int = 2014
+
+    def __post_init__(self) -> None:
+        factors = dict.fromkeys(("gamma_c", "gamma_s", "gamma_f"), PARTIAL_FACTOR)
+        check_fields(self, fy=YIELD_STRESS, Es=STEEL_MODULUS, stiffness_factor=STIFFNESS_FACTOR, **factors)
+
+
+BASELINE = Assumptions()
+
+
+def from_table(table: pd.DataFrame | pd.Series, assumptions: Assumptions = BASELINE) -> Column:
+    """The array of columns that `table` describes, or the one column of a single row. See `predict`."""
+    if isinstance(table, pd.Series):
+        return _build(_read(table.to_frame().T), assumptions, rows=0)
+    return _build(_read(table), assumptions)
+
+
+def predict(
+    table: pd.DataFrame, assumptions: Assumptions = BASELINE, *, methods: Sequence[str] = METHODS
+) -> pd.DataFrame:
+    """A copy of `table` with `P_<method>_kN`, `xi_<method>`, `fy_used_MPa` and `flags`.
+
+    It needs `b_mm h_mm d_mm L_mm e_mm fc_MPa rho_l_pct`, and may have `fy_MPa`, `P_exp_kN` and
+    `steel_share_at_d`. `rho_l_pct` is the total steel over b d; half lies at depth d and the rest at
+    h - d unless the share is given. xi = P_exp / P is empty where there is no test load.
+    """
+    if isinstance(methods, str) or not methods:
+        raise InputError(
+            f"methods = {methods!r}, but it must be a list of one or more of {', '.join(METHODS)}"
+        )
+    numbers = _read(table)
+    column = _build(numbers, assumptions)
+    loads = {
+        method: np.asarray(ultimate_load(column, method, stiffness_factor=assumptions.stiffness_factor))
+        / (assumptions.gamma_f * kN)
+        for method in methods
+    }
+    measured = numbers["P_exp_kN"]
+    lowest, highest = np.min(list(loads.values()), axis=0), np.max(list(loads.values()), axis=0)
+    flags = scope_flags(column) | {
+        "fy_assumed": np.isnan(numbers["fy_MPa"]),
+        "no_capacity": lowest == 0,
+        "odd_test_load": (highest > 0) & ((measured > 5 * highest) | (measured < lowest / 5)),
+    }
+    results = table.assign(**{name: numbers[name] for name in (*_REQUIRED, *_OPTIONAL) if name in table})
+    return results.assign(
+        fy_used_MPa=column.section.steel.fy,
+        **{f"P_{method}_kN": load for method, load in loads.items()},
+        **{f"xi_{method}": measured / np.where(load > 0, load, np.nan) for method, load in loads.items()},
+        flags=flag_cells(table, flags),
+    )
+
+
+def ratios(results: pd.DataFrame) -> pd.DataFrame:
+    """The `xi_<method>` columns of a table of results, named by method alone."""
+    return results.filter(regex="^xi_").rename(columns=lambda name: name.removeprefix("xi_"))
+
+
+def _read(table: pd.DataFrame) -> NumericColumns:
+    numbers = NumericColumns(table, _REQUIRED, _OPTIONAL)
+    b, h, d = numbers["b_mm"], numbers["h_mm"], numbers["d_mm"]
+    misplaced = misplaced_effective_depth(d, h)
+    numbers.reject(misplaced, "d_mm", effective_depth_complaint, d, h)
+    numbers.reject(
+        steel_overflows(np.maximum(*_layer_areas(numbers)), d, b, h) & ~misplaced,
+        "rho_l_pct",
+        "{} = {:g} does not fit inside the section with d_mm = {:g} and h_mm = {:g}".format,
+        numbers["rho_l_pct"],
+        d,
+        h,
+    )
+    numbers.raise_problems()
+    return numbers
+
+
+def _layer_areas(numbers: NumericColumns) -> tuple[Array, Array]:
+    total = numbers["rho_l_pct"] * percent * numbers["b_mm"] * numbers["d_mm"]
+    share = np.nan_to_num(numbers["steel_share_at_d"], nan=0.5)
+    return total * (1 - share), total * share
+
+
+def _build(numbers: NumericColumns, assumptions: Assumptions, rows: int | slice = slice(None)) -> Column:
+    b, h, d, length, e, fc = (
+        numbers[name][rows] for name in ("b_mm", "h_mm", "d_mm", "L_mm", "e_mm", "fc_MPa")
+    )
+    top, bottom = (area[rows] for area in _layer_areas(numbers))
+    fy = np.nan_to_num(numbers["fy_MPa"], nan=assumptions.fy)[rows]
+    concrete = Concrete(fc, edition=assumptions.edition, gamma_c=assumptions.gamma_c)
+    steel = Steel(fy, Es=assumptions.Es, gamma_s=assumptions.gamma_s)
+    return Column(
+        RectangularSection(b, h, (BarLayer(top, h - d), BarLayer(bottom, d)), concrete, steel), length, e
+    )

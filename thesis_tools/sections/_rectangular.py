@@ -1,0 +1,126 @@
+"""Geometry of a rectangular section."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from thesis_tools._arrays import Floats, Mask
+from thesis_tools._checks import Range, check_fields, common_shape, reject
+from thesis_tools._errors import InputError
+from thesis_tools.materials import Concrete, Steel
+from thesis_tools.units import m
+
+SIDE = Range(10, 20 * m, "mm", {"m": m})
+BAR_DEPTH = Range(2, 20 * m, "mm", {"m": m})
+BAR_AREA = Range(0, np.inf, "mm2")
+
+
+@dataclass(frozen=True, eq=False)
+class BarLayer:
+    """Bars of total `area` (mm2) at one `depth` (mm) below the top face."""
+
+    area: Floats
+    depth: Floats
+
+    def __post_init__(self) -> None:
+        check_fields(self, area=BAR_AREA, depth=BAR_DEPTH)
+
+
+@dataclass(frozen=True, eq=False)
+class RectangularSection:
+    """A section of width `b` and depth `h` (mm, h in the plane of bending), or an array of them.
+
+    A positive moment compresses the top face, from which the depths of the `layers` are measured.
+    """
+
+    b: Floats
+    h: Floats
+    layers: Sequence[BarLayer]
+    concrete: Concrete
+    steel: Steel
+
+    def __post_init__(self) -> None:
+        check_fields(self, b=SIDE, h=SIDE)
+        object.__setattr__(self, "layers", tuple(self.layers))
+        if not self.layers:
+            raise InputError("layers is empty; for plain concrete give one layer of area 0")
+        _ = self.shape
+        for number, layer in enumerate(self.layers):
+            name = f"layers[{number}]"
+            reject(
+                layer.depth >= self.h,
+                f"{name}.depth",
+                "{} = {:g}, but it must be less than h = {:g}".format,
+                layer.depth,
+                self.h,
+            )
+            reject(
+                steel_overflows(layer.area, layer.depth, self.b, self.h),
+                f"{name}.area",
+                "{} = {:g} mm2 does not fit inside the section at depth {:g} mm".format,
+                layer.area,
+                layer.depth,
+            )
+
+    @classmethod
+    def symmetric(
+        cls, *, b: Floats, h: Floats, d: Floats, steel_area: Floats, concrete: Concrete, steel: Steel
+    ) -> Self:
+        """Half of `steel_area` (mm2) at the effective depth `d` (mm) and half at h - d."""
+        h, d = SIDE.check("h", h), BAR_DEPTH.check("d", d)
+        half = BAR_AREA.check("steel_area", steel_area) / 2
+        common_shape(h=np.shape(h), d=np.shape(d))
+        reject(misplaced_effective_depth(d, h), "d", effective_depth_complaint, d, h)
+        return cls(b, h, (BarLayer(half, h - d), BarLayer(half, d)), concrete, steel)
+
+    @cached_property
+    def shape(self) -> tuple[int, ...]:
+        """Shape of the array of cases; () for one."""
+        layers = {
+            f"layers[{number}].{name}": np.shape(getattr(layer, name))
+            for number, layer in enumerate(self.layers)
+            for name in ("area", "depth")
+        }
+        return common_shape(
+            b=np.shape(self.b),
+            h=np.shape(self.h),
+            concrete=self.concrete.shape,
+            steel=self.steel.shape,
+            **layers,
+        )
+
+    @property
+    def area(self) -> Floats:
+        """Gross area, mm2."""
+        return self.b * self.h
+
+    @property
+    def inertia(self) -> Floats:
+        """Gross second moment of area in the plane of bending, mm4."""
+        return self.b * self.h**3 / 12
+
+    @property
+    def steel_area(self) -> Floats:
+        """Area of all the layers, mm2."""
+        return sum(layer.area for layer in self.layers)
+
+    def flipped(self) -> Self:
+        """The same section upside down, which is how it resists negative moments."""
+        return replace(self, layers=[BarLayer(layer.area, self.h - layer.depth) for layer in self.layers])
+
+
+def steel_overflows(area: Floats, depth: Floats, b: Floats, h: Floats) -> Mask:
+    """Whether a layer would cross a face even if flattened to a strip of the full width."""
+    return np.asarray(area / (2 * b) > np.minimum(depth, h - depth))
+
+
+def misplaced_effective_depth(d: Floats, h: Floats) -> Mask:
+    return np.asarray((d < h / 2) | (d > h - BAR_DEPTH.low))
+
+
+def effective_depth_complaint(name: str, d: float, h: float) -> str:
+    hint = ". Is it the cover, or in another unit?" if d < h / 2 else ""
+    return f"{name} = {d:g}, but with h = {h:g} it must be from {h / 2:g} to {h - BAR_DEPTH.low:g} mm{hint}"
