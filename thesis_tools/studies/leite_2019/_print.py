@@ -1,0 +1,32 @@
+"""The print, as text, for the ledger."""
+
+from functools import cache
+
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare
+from thesis_tools.studies.leite_2019._database import STUDY
+from thesis_tools.tables import bundled
+
+
+def printed_rows(table: str) -> list[dict[str, str]]:
+    records = bundled(STUDY, table, as_text=True).to_dict("records")
+    return [{str(name): cell for name, cell in record.items()} for record in records]
+
+
+@cache
+def text_figure(key: str) -> dict[str, str]:
+    """A number quoted in the running text."""
+    return next(figure for figure in printed_rows("text_figures") if figure["key"] == key)
+
+
+def compare_text(
+    key: str, computed: float, expect: Allowance | Finding | None = None, *, of: str = ""
+) -> Row:
+    figure = text_figure(key)
+    return compare(
+        f"Section {figure['section']}",
+        f"{of} {key}".strip(),
+        figure["printed"],
+        computed,
+        figure["unit"],
+        expect,
+    )
