@@ -1,0 +1,5 @@
+"""The `thesis-tools` command."""
+
+from thesis_tools.cli._main import main
+
+__all__ = ["main"]
