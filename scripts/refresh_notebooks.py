@@ -1,0 +1,60 @@
+"""Run notebooks (all, or those named) and store their outputs in a form that diffs cleanly."""
+
+import base64
+import io
+import sys
+import time
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from PIL import Image
+
+NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
+METADATA = {
+    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+    "language_info": {"name": "python"},
+}
+WIDGET = "application/vnd.jupyter.widget-view+json"
+
+
+def refresh(path: Path) -> None:
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(
+        notebook,
+        timeout=120,
+        kernel_name="python3",
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": path.parent}},
+    ).execute()
+    notebook.metadata = nbformat.from_dict(METADATA)
+    for cell in notebook.cells:
+        for output in cell.get("outputs", []):
+            data = output.get("data", {})
+            if WIDGET in data:
+                # Without its kernel a stored widget shows only an error.
+                output.data = {"text/plain": "Run this cell to get the controls."}
+                cell.metadata["tags"] = sorted({*cell.metadata.get("tags", []), "nbval-ignore-output"})
+            elif "image/png" in data:
+                data["image/png"] = with_palette(data["image/png"])
+    nbformat.write(notebook, path)
+
+
+def with_palette(png: str) -> str:
+    """A 256-colour copy, about a third of the size."""
+    picture = Image.open(io.BytesIO(base64.b64decode(png))).convert("RGB")
+    buffer = io.BytesIO()
+    picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+        buffer, "png", optimize=True
+    )
+    return base64.b64encode(buffer.getvalue()).decode()
+
+
+if __name__ == "__main__":
+    for path in [*map(Path, sys.argv[1:])] or sorted(NOTEBOOKS.glob("**/[!.]*.ipynb")):
+        if ".ipynb_checkpoints" not in path.parts:
+            started = time.perf_counter()
+            refresh(path)
+            print(f"{path.name}: {time.perf_counter() - started:.0f} s, {path.stat().st_size // 1000} kB")
