@@ -1,0 +1,45 @@
+"""Global stability of buildings: horizontal actions, alpha, gamma-z and the P-Delta iteration.
+
+Floors are listed from the lowest up. Units are N and mm, except wind speeds, which are in m/s.
+"""
+
+from thesis_tools.stability._alpha import (
+    alpha,
+    alpha_limit,
+    alpha_limit_from_shape,
+    equivalent_stiffness,
+    equivalent_stiffness_uniform,
+    shape_factor,
+)
+from thesis_tools.stability._combinations import Combination, ultimate_combinations
+from thesis_tools.stability._floors import Floors
+from thesis_tools.stability._gamma_z import AMPLIFIER_LIMIT, NON_SWAY_LIMIT, GammaZ, gamma_z
+from thesis_tools.stability._out_of_plumb import governing_action, out_of_plumb
+from thesis_tools.stability._p_delta import PDelta, fictitious_forces, p_delta, p_delta_cycles
+from thesis_tools.stability._table import gamma_z_table
+from thesis_tools.stability._wind import Wind, statistical_factor
+
+__all__ = [
+    "AMPLIFIER_LIMIT",
+    "NON_SWAY_LIMIT",
+    "Combination",
+    "Floors",
+    "GammaZ",
+    "PDelta",
+    "Wind",
+    "alpha",
+    "alpha_limit",
+    "alpha_limit_from_shape",
+    "equivalent_stiffness",
+    "equivalent_stiffness_uniform",
+    "fictitious_forces",
+    "gamma_z",
+    "gamma_z_table",
+    "governing_action",
+    "out_of_plumb",
+    "p_delta",
+    "p_delta_cycles",
+    "shape_factor",
+    "statistical_factor",
+    "ultimate_combinations",
+]
