@@ -18,4 +18,4 @@ def bundled(study: str, name: str, *, as_text: bool = False) -> pd.DataFrame:
     path = DATA / study / f"{name}.csv"
     if as_text:
         return pd.read_csv(path, dtype=str, keep_default_na=False)
-    return pd.read_csv(path, converters=dict.fromkeys(_TEXT_COLUMNS, str))
+    return pd.read_csv(path, dtype=dict.fromkeys(_TEXT_COLUMNS, str)).fillna(dict.fromkeys(_TEXT_COLUMNS, ""))
