@@ -112,7 +112,7 @@ def _growth(floors: Floors, flexibility: ArrayLike | None) -> Array:
         raise InputError("the overturning moment M1 is zero, but P-Delta needs horizontal forces")
     if flexibility is None:
         return _shear_building(floors) @ _geometric_stiffness(floors)
-    matrix = np.asarray(FINITE.check("flexibility", flexibility))
+    matrix: Array = np.asarray(FINITE.check("flexibility", flexibility))
     count = len(floors.z)
     if matrix.shape != (count, count):
         raise InputError(f"flexibility has shape {matrix.shape}, but it must be ({count}, {count})")
