@@ -109,8 +109,8 @@ class BarLaw:
     def matrix(self) -> sparse.csr_array:
         beside = np.zeros_like(self.diagonal)
         beside[:, [2, 4]] = self.carry_over
-        band = beside.ravel()[:-1]
-        return sparse.diags_array([band, self.diagonal.ravel(), band], offsets=[-1, 0, 1]).tocsr()
+        bands = np.stack([beside.ravel(), self.diagonal.ravel(), np.roll(beside, 1).ravel()])
+        return sparse.dia_array((bands, [-1, 0, 1]), shape=(beside.size, beside.size)).tocsr()
 
     def forces(self, deformations: Array) -> Array:
         forces = self.diagonal * deformations
@@ -120,7 +120,9 @@ class BarLaw:
 
     def fixed_end_moments(self, loading: Loading) -> Array:
         """As (bar, plane, end), before any hinge is released."""
-        moments = (self.uniform_load_moment * loading.uniform[:, 1:])[:, :, None] * np.array([-1.0, 1.0])
+        moments: Array = (self.uniform_load_moment * loading.uniform[:, 1:])[:, :, None] * np.array(
+            [-1.0, 1.0]
+        )
         if len(loading.point_bars):
             from_points = _point_load_moments(self.bars, self.bowing_compression, loading)
             np.add.at(moments, loading.point_bars, from_points)

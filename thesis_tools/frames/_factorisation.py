@@ -61,7 +61,7 @@ def _softest_mode(solve: Solve, diagonal: Array, iterations: int) -> tuple[Array
     mode, eigenvalue = np.random.default_rng(0).standard_normal(diagonal.size) / np.sqrt(diagonal), 1.0
     for _ in range(iterations):
         mode = solve(diagonal * mode)
-        eigenvalue = 1 / np.sqrt(mode @ (diagonal * mode))
+        eigenvalue = float(mode @ (diagonal * mode)) ** -0.5
         mode *= eigenvalue
     return mode, eigenvalue
 
@@ -75,7 +75,7 @@ def mechanism(matrix: sparse.csr_array) -> Array:
     """A movement that a singular stiffness matrix does not resist."""
     diagonal = matrix.diagonal()
     if diagonal.min() <= 0:
-        return np.eye(1, diagonal.size, int(diagonal.argmin()))[0]
+        return np.eye(1, diagonal.size, int(diagonal.argmin())).ravel()
     solve = factorise((matrix + sparse.diags_array(1e-11 * diagonal)).tocsr())
     assert solve is not None, "an elastic stiffness matrix has no negative eigenvalue"
     return _softest_mode(solve, diagonal, 5)[0]

@@ -84,7 +84,8 @@ class Frame:
         pairs = self._node_pairs(starts, ends)
         shape = pairs.shape[:-1]
         across = None if y_axis is None else vectors("y_axis", y_axis)
-        if common_shape(bars=shape, section=section.shape, y_axis=np.shape(across)[:-1]) != shape:
+        turned = () if across is None else across.shape[:-1]
+        if common_shape(bars=shape, section=section.shape, y_axis=turned) != shape:
             raise InputError(f"there are more sections or y axes than bars, whose shape is {shape}")
         numbers = self._bar_count + np.arange(pairs.size // 2).reshape(shape)
         named = new_names("bar", names, numbers, self._bar_names)
@@ -108,16 +109,16 @@ class Frame:
         """Hinge bars at their "start", "end" or "both", about local "rx" (torsion), "ry" or "rz"."""
         at = {"start": [0], "end": [1], "both": [0, 1]}
         check_choice("end", end, at)
-        chosen = np.ix_(self.bars(bars).ravel(), at[end], direction_numbers(directions, DIRECTIONS[3:]))
+        about = direction_numbers(directions, DIRECTIONS[3:])
         released = self._bars.released.copy()
-        released[chosen] = True
+        released[self.bars(bars).reshape(-1, 1, 1), np.array(at[end])[:, None], about] = True
         self._batches = [replace(self._bars, released=released)]
         self._factorised = None
 
     def tie(self, nodes: ArrayLike, others: ArrayLike, directions: str | Sequence[str] = DIRECTIONS) -> None:
         """Give `nodes` the same movement as `others` in global `directions`. Ties may form chains.
 
-        A tie has no lever arm: between separate points it is a mechanism of the caller's, not a rigid bar.
+        A tie has no lever arm, so it is not a rigid bar: for that, use a bar with a stiff section.
         """
         dofs = 6 * self._node_pairs(nodes, others).reshape(-1, 1, 2) + direction_numbers(directions)[:, None]
         self._ties = np.concatenate([self._ties, dofs.reshape(-1, 2)])
@@ -132,7 +133,7 @@ class Frame:
         floor = np.unique(self.nodes(nodes))
         if not floor.size:
             raise InputError("a diaphragm needs at least one node")
-        if np.ndim(master):
+        if master is not None and np.ndim(master):
             raise InputError(f"master = {master!r}, but a diaphragm has one master node")
         points = self._coordinates[floor]
         leader = None if master is None else int(self.nodes(master))

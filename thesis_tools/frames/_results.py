@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools.frames._element import SLOPES, BarLaw, local_compatibility, span_reactions
-from thesis_tools.frames._model import Loading, Model
+from thesis_tools.frames._model import Indices, Loading, Model
 from thesis_tools.frames._selection import select
 from thesis_tools.frames._system import System
 
@@ -41,9 +41,10 @@ class _Shape:
         across = length * arch * (start - end + s_curve + sag) / 2
         moved = self.displacements[bars.ends, :3]
         chord = moved[:, :1] * (1 - at)[:, None] + moved[:, 1:] * at[:, None]
-        return chord + across.transpose(0, 2, 1) @ bars.axes[:, 1:]
+        curves: Array = chord + across.transpose(0, 2, 1) @ bars.axes[:, 1:]
+        return curves
 
-    def _nodes(self, nodes: ArrayLike) -> np.ndarray:
+    def _nodes(self, nodes: ArrayLike) -> Indices:
         return select("node", nodes, self._model.node_names, len(self.displacements))
 
 
@@ -67,7 +68,7 @@ class Solution(_Shape):
 
     @cached_property
     def axial_forces(self) -> Array:
-        return self.end_forces[:, :, 0] * np.array([1.0, -1.0])
+        return np.column_stack([self.end_forces[:, 0, 0], -self.end_forces[:, 1, 0]])
 
     def reaction(self, nodes: ArrayLike) -> Array:
         """The rows of `reactions` for nodes given by name or number."""

@@ -104,7 +104,7 @@ def _weakest_mode(system: System, tangent: sparse.csr_array, guess: Array) -> Ar
     """The mode that keeps the smallest share of its elastic stiffness."""
     elastic, size = system.stiffness, guess.size
     if size <= DENSE_EIGENPROBLEM:
-        return eigh(tangent.toarray(), elastic.toarray(), subset_by_index=(0, 0))[1][:, 0]
+        return eigh(tangent.toarray(), elastic.toarray(), subset_by_index=(0, 0))[1].ravel()
     # The random part keeps every mode within reach when the guess is an exact, but higher, one.
     start = np.random.default_rng(0).standard_normal(size) / np.sqrt(size * elastic.diagonal())
     inverse = LinearOperator((size, size), system.solve, dtype=float)
@@ -115,4 +115,4 @@ def _weakest_mode(system: System, tangent: sparse.csr_array, guess: Array) -> Ar
         )
     except ArpackError as error:
         raise SolverError(f"the buckling mode was not found: {error}") from error
-    return modes[:, 0]
+    return np.asarray(modes, float).ravel()

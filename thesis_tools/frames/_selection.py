@@ -17,9 +17,10 @@ def select(kind: str, given: ArrayLike, names: Mapping[str, int], count: int) ->
     if numbers.dtype.kind not in "iu":
         listed = [_number(kind, item, names) for item in numbers.ravel().tolist()]
         numbers = np.array(listed, np.intp).reshape(numbers.shape)
-    for number in numbers[(numbers < 0) | (numbers >= count)][:1]:
+    chosen = numbers.astype(np.intp)
+    for number in chosen[(chosen < 0) | (chosen >= count)][:1]:
         raise InputError(f"there is no {kind} {number}: the frame has {count}, numbered from 0")
-    return numbers.astype(np.intp)
+    return chosen
 
 
 def _number(kind: str, item: object, names: Mapping[str, int]) -> int:

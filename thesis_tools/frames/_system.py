@@ -34,13 +34,14 @@ class System:
         self.solve = solve
 
     def assemble(self, law: BarLaw) -> sparse.csr_array:
-        return self.equilibrium @ (law.matrix() @ self.compatibility)
+        stiffness: sparse.csr_array = self.equilibrium @ (law.matrix() @ self.compatibility)
+        return stiffness
 
     def displacements(self, unknowns: Array) -> Array:
-        return (self.expansion @ unknowns).reshape(-1, 6)
+        return np.reshape(self.expansion @ unknowns, (-1, 6))
 
     def deformations(self, unknowns: Array) -> Array:
-        return (self.compatibility @ unknowns).reshape(-1, 8)
+        return np.reshape(self.compatibility @ unknowns, (-1, 8))
 
     def compression(self, deformations: Array) -> Array:
         return -self.elastic.diagonal[:, STRETCH] * deformations[:, STRETCH]

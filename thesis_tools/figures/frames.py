@@ -1,0 +1,98 @@
+"""A space frame in 3D, as built and deflected."""
+
+from typing import Any
+
+import matplotlib.pyplot as plt
+import numpy as np
+from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
+
+from thesis_tools._arrays import Array
+from thesis_tools._checks import Range
+from thesis_tools._errors import InputError
+from thesis_tools.figures._style import BLACK, BLUE, GREY
+from thesis_tools.frames import Buckling, Frame, Solution
+from thesis_tools.units import m
+
+__all__ = ["plot_frame"]
+
+# The largest movement is drawn at about this share of the frame's size.
+_DRAWN_SHARE = 0.1
+_CURVE = np.linspace(0, 1, 9)
+
+
+def plot_frame(
+    frame: Frame,
+    result: Solution | Buckling | None = None,
+    *,
+    scale: float | None = None,
+    faint: ArrayLike = (),
+    ax: Axes | None = None,
+) -> Axes:
+    """The frame, and over it the shape of `result` magnified `scale` times (by default, enough to see).
+
+    Bars listed in `faint`, such as a slab's grillage, are drawn as hairlines. `ax` must have been made
+    with `projection="3d"`; turn it with `ax.view_init`.
+    """
+    axes: Any = plt.figure().add_subplot(projection="3d") if ax is None else ax
+    if axes.name != "3d":
+        raise InputError('a frame needs axes made with projection="3d"')
+    points, ends = frame.coordinates, frame.bar_ends
+    built = points[ends[:, :1]] * (1 - _CURVE[:, None]) + points[ends[:, 1:]] * _CURVE[:, None]
+    is_faint = np.zeros(len(ends), bool)
+    is_faint[frame.bars(faint)] = True
+
+    shape, colour, name = built, BLACK, None
+    if result is not None:
+        moved = result.along_bars(_CURVE)
+        if moved.shape != built.shape:
+            raise InputError(f"the result has {len(moved)} bars, but this frame has {len(ends)}")
+        scale = (
+            _round_scale(points, moved) if scale is None else float(Range(0, np.inf).check("scale", scale))
+        )
+        shape, colour = built + scale * moved, BLUE
+        name = "buckling mode" if isinstance(result, Buckling) else f"deflected, magnified {scale:g} times"
+        _draw(axes, built[~is_faint][:, [0, -1]], color=GREY, linewidth=0.6, alpha=0.6, label="as built")
+    _draw(axes, shape[is_faint][:, [0, -1]], color=colour, linewidth=0.3, alpha=0.35)
+    _draw(axes, shape[~is_faint], color=colour, linewidth=1.3 if len(points) < 200 else 0.9, label=name)
+    feet = points[frame.supported[:, 2]] / m
+    axes.plot(*feet.T, "^", color=BLACK, markersize=4)
+    _frame_the_view(axes, np.concatenate([built, shape]).reshape(-1, 3) / m)
+    if name:
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 0.97), ncols=2, frameon=False, columnspacing=1)
+    drawn: Axes = axes
+    return drawn
+
+
+def _round_scale(points: Array, moved: Array) -> float:
+    """1, 2 or 5 times a power of ten."""
+    largest = np.linalg.norm(moved, axis=-1).max()
+    if largest == 0:
+        return 1.0
+    wanted = _DRAWN_SHARE * np.ptp(points, axis=0).max() / largest
+    decade = 10 ** np.floor(np.log10(wanted))
+    return float(decade * max(step for step in (1, 2, 5) if step == 1 or step * decade <= wanted))
+
+
+def _draw(ax: Any, curves: Array, **look: Any) -> None:
+    # One line broken by NaN draws many times faster than a collection of thousands.
+    broken = np.concatenate([curves / m, np.full((len(curves), 1, 3), np.nan)], axis=1)
+    ax.plot(*broken.reshape(-1, 3).T, **look)
+
+
+def _frame_the_view(ax: Any, points: Array) -> None:
+    """True proportions, with a plane frame given some depth."""
+    low, high = points.min(axis=0), points.max(axis=0)
+    sides = np.maximum(high - low, 0.15 * (high - low).max())
+    for axis, name, centre, side in zip(
+        (ax.xaxis, ax.yaxis, ax.zaxis), "XYZ", (low + high) / 2, sides, strict=True
+    ):
+        ax.set(**{f"{name.lower()}lim": (centre - side / 2, centre + side / 2)})
+        axis.set_label_text(f"{name} (m)")
+        axis.labelpad = 0
+        axis.set_tick_params(pad=0, labelsize=9)
+        axis.set_pane_color("none")
+        axis.get_major_locator().set_params(nbins=max(2, round(5 * side / sides.max())), min_n_ticks=2)
+    ax.set_box_aspect(sides, zoom=0.85)
+    ax.view_init(elev=16, azim=-62)
+    ax.grid(False)
