@@ -1,6 +1,10 @@
-"""Statistics of a test-to-prediction ratio, xi = P_exp / P_theory."""
+"""Statistics of a test-to-prediction ratio, xi = P_exp / P_theory, and tests that compare groups."""
 
+from thesis_tools.stats._anova import Anova, FTest, anova, paired_anova, welch_anova
+from thesis_tools.stats._assumptions import AssumptionChecks, check_assumptions
 from thesis_tools.stats._bootstrap import Interval, bootstrap_interval
+from thesis_tools.stats._groups import Totals
+from thesis_tools.stats._pairwise import pairwise_t_tests, tukey
 from thesis_tools.stats._ratios import (
     ADEQUATE_BAND,
     RatioSummary,
@@ -8,17 +12,32 @@ from thesis_tools.stats._ratios import (
     summarise,
     summary_table,
 )
+from thesis_tools.stats._t_tests import EffectSize, Equivalence, TTest, t_test
 from thesis_tools.stats._trends import Trend, trend, trend_through_origin
 
 __all__ = [
     "ADEQUATE_BAND",
+    "Anova",
+    "AssumptionChecks",
+    "EffectSize",
+    "Equivalence",
+    "FTest",
     "Interval",
     "RatioSummary",
+    "TTest",
+    "Totals",
     "Trend",
+    "anova",
     "bootstrap_interval",
+    "check_assumptions",
     "coefficient_of_variation",
+    "paired_anova",
+    "pairwise_t_tests",
     "summarise",
     "summary_table",
+    "t_test",
     "trend",
     "trend_through_origin",
+    "tukey",
+    "welch_anova",
 ]
