@@ -2,13 +2,17 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: lab test lint notebooks benchmark
+.PHONY: lab test test-peers lint notebooks benchmark
 
 lab: $(VENV)/.base
 	$(BIN)/thesis-tools lab $(ARGS)
 
 test: $(VENV)/.test
 	$(BIN)/python -m pytest $(ARGS)
+
+test-peers: $(VENV)/.test $(VENV)/.peers
+	$(BIN)/python -c "import openseespy.opensees"
+	$(BIN)/python -m pytest tests/peers
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

@@ -1,0 +1,45 @@
+import pytest
+
+from thesis_tools.columns import ratios
+from thesis_tools.stats import summary_table
+from thesis_tools.studies import reproduce
+from thesis_tools.studies.leite_2019 import analyse, table_4_2
+from thesis_tools.studies.leite_2019._slips import printed_kappa, printed_ultimate_strain
+
+
+@pytest.fixture(scope="module")
+def results():
+    return analyse()
+
+
+@pytest.mark.parametrize(
+    ("method", "mean", "cv"),
+    [("linear", 0.82, 29.56), ("curvature", 1.00, 18.02), ("stiffness", 0.97, 16.02)],
+)
+def test_table_4_2(results, method, mean, cv):
+    computed = summary_table(ratios(results)).loc[method]
+    assert computed["n"] == 319
+    assert computed["mean"] == pytest.approx(mean, abs=0.04)
+    assert computed["cv_pct"] == pytest.approx(cv, abs=1)
+
+
+def test_the_printed_secant_row_needs_the_inferred_stiffness(results):
+    means = table_4_2(results).loc["secant", "mean"]
+    assert means["printed"] == 1.00
+    assert means["computed"] != pytest.approx(1.00, abs=0.04)
+    assert means["0.5 EI (inferred)"] == pytest.approx(1.00, abs=0.04)
+
+
+def test_the_ledger_has_no_failure_and_a_reason_for_all_but_matches():
+    ledger = reproduce("leite-2019")
+    assert ledger.query("status == 'fail'").empty
+    assert ledger.query("status != 'match' and note == ''").empty
+    assert not ledger.duplicated(["item", "key"]).any()
+
+
+def test_eq_3_2_as_printed_jumps_at_50_mpa():
+    assert printed_ultimate_strain(50) == pytest.approx(0.00269, abs=5e-6)
+
+
+def test_eq_3_9_as_printed_depends_on_the_units():
+    assert printed_kappa(16e6, 255e3, 120) > 1000 * printed_kappa(16, 255, 0.12)
