@@ -15,12 +15,20 @@ from thesis_tools._checks import (
     common_shape,
     reject,
 )
+from thesis_tools.materials._laws import parabola, softening
 from thesis_tools.units import per_mille
 
 CONCRETE_STRENGTH = Range(
     5, 200, "MPa", {"Pa": 1e-6, "kPa": 1e-3, "psi": 0.006895, "kgf/cm2": 0.0980665, "kN/cm2": 10}
 )
 LOWEST_CLASS, HIGHEST_CLASS = 20, 90
+CREEP = Range(0, 6)
+LAWS = ("parabola-rectangle", "nonlinear")
+
+_SHARE = Range(0, 1, mistaken_units={"percent": 0.01})
+_STRONGEST_MEAN = 98
+# Past about 125 MPa the formula would give a law that stiffens under load, and then a pole.
+_LEAST_MODULUS_RATIO = 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,22 +38,37 @@ class Concrete:
     `fc` (MPa) is the characteristic strength in design, or the measured one for a test, where
     `gamma_c` is 1. The standard covers 20 to 90 MPa. Beyond 90 MPa the stress block and the
     modulus are extrapolated and the strains keep their values for 90 MPa.
+
+    `law` is the stress-strain law:
+
+    - `parabola-rectangle`, for design. It peaks at `long_term_factor` times eta_c times fcd, where
+      eta_c is below 1 only in the 2023 edition, above 40 MPa.
+    - `nonlinear`, for mean strengths (Eurocode 2, 2004, 3.1.5). It peaks at fcd and then softens.
+
+    `creep` is the coefficient phi. It stretches the strain axis of either law by 1 + phi, strain
+    limits included, and leaves the strength and `secant_modulus` alone.
     """
 
     fc: Floats
     _: KW_ONLY
     edition: int
     gamma_c: Floats = 1.0
+    law: str = "parabola-rectangle"
+    creep: Floats = 0.0
+    long_term_factor: Floats = 0.85
 
     def __post_init__(self) -> None:
-        check_fields(self, fc=CONCRETE_STRENGTH, gamma_c=PARTIAL_FACTOR)
+        check_fields(self, fc=CONCRETE_STRENGTH, gamma_c=PARTIAL_FACTOR, creep=CREEP)
+        check_fields(self, long_term_factor=Range(0.5, 1.25))
+        check_choice("law", self.law, LAWS)
         check_choice("edition", self.edition, (2014, 2023))
         _ = self.shape
 
     @property
     def shape(self) -> tuple[int, ...]:
         """Shape of the array of cases; () for one."""
-        return common_shape(fc=np.shape(self.fc), gamma_c=np.shape(self.gamma_c))
+        names = ("fc", "gamma_c", "creep", "long_term_factor")
+        return common_shape(**{name: np.shape(getattr(self, name)) for name in names})
 
     @property
     def fcd(self) -> Floats:
@@ -55,14 +78,26 @@ class Concrete:
     @cached_property
     def ultimate_strain(self) -> Floats:
         """Crushing strain eps_cu (8.2.10.1)."""
-        return unwrap(np.where(self.fc <= 50, 3.5, 2.6 + 35 * self._gap_to_c90**4) * per_mille)
+        if self.law == "nonlinear":
+            gap = np.maximum(_STRONGEST_MEAN - self.fc, 0) / 100
+            strain = np.where(self.fc <= 58, 3.5, 2.8 + 27 * gap**4)
+        else:
+            strain = np.where(self.fc <= 50, 3.5, 2.6 + 35 * self._gap_to_c90**4)
+        return unwrap(strain * per_mille * (1 + self.creep))
 
     @cached_property
     def peak_strain(self) -> Floats:
-        """Strain eps_c2 at which the parabola ends (8.2.10.1)."""
-        strain = (2 + 0.085 * self._excess_over_c50**0.53) * per_mille
+        """Strain at which the stress peaks: eps_c2 (8.2.10.1), or eps_c1 of the non-linear law."""
+        if self.law == "nonlinear":
+            return self._short_term_eps_c1 * (1 + self.creep)
+        strain = (2 + 0.085 * self._excess_over_c50**0.53) * per_mille * (1 + self.creep)
         # Near C90 the formula overshoots the crushing strain by a rounding error.
         return unwrap(np.minimum(strain, self.ultimate_strain))
+
+    @property
+    def peak_stress(self) -> Floats:
+        """Largest stress of the law, MPa."""
+        return unwrap(self.fcd if self.law == "nonlinear" else self._plateau_stress)
 
     @cached_property
     def block_depth_factor(self) -> Floats:
@@ -72,7 +107,7 @@ class Concrete:
     @cached_property
     def block_stress(self) -> Floats:
         """Uniform stress of the rectangular block, MPa (17.2.2)."""
-        return unwrap(self._peak_stress * (1 - self._excess_over_c50 / 200))
+        return unwrap(self._plateau_stress * (1 - self._excess_over_c50 / 200))
 
     @cached_property
     def secant_modulus(self) -> Floats:
@@ -81,7 +116,7 @@ class Concrete:
         return unwrap(np.minimum(0.8 + 0.2 * self.fc / 80, 1) * initial)
 
     def stress(self, strain: Floats) -> Floats:
-        """Parabola-rectangle law, MPa (8.2.10.1). Zero in tension; a strain past crushing is refused."""
+        """Stress by the chosen law, MPa. Zero in tension; a strain past crushing is refused."""
         strain = FINITE.check("strain", strain)
         reject(
             strain > self.ultimate_strain * (1 + 1e-9),
@@ -90,13 +125,19 @@ class Concrete:
             strain,
             self.ultimate_strain,
         )
-        exponent = np.where(self.fc <= 50, 2, 1.4 + 23.4 * self._gap_to_c90**4)
-        return unwrap(self._peak_stress * (1 - (1 - np.clip(strain / self.peak_strain, 0, 1)) ** exponent))
+        relative = np.maximum(strain / self.peak_strain, 0)
+        if self.law == "nonlinear":
+            return unwrap(self.peak_stress * softening(relative, law_parameter(self)))
+        return unwrap(self.peak_stress * parabola(np.minimum(relative, 1), law_parameter(self)))
 
     @property
-    def _peak_stress(self) -> Floats:
+    def _short_term_eps_c1(self) -> Floats:
+        return unwrap(np.minimum(0.7 * self.fc**0.31, 2.8) * per_mille)
+
+    @property
+    def _plateau_stress(self) -> Floats:
         brittleness = np.minimum(np.cbrt(40 / self.fc), 1) if self.edition >= 2023 else 1.0
-        return 0.85 * brittleness * self.fcd
+        return self.long_term_factor * brittleness * self.fcd
 
     @property
     def _excess_over_c50(self) -> Floats:
@@ -106,3 +147,25 @@ class Concrete:
     def _gap_to_c90(self) -> Floats:
         # Uncapped, the fourth power would make concrete above C90 ductile again.
         return np.maximum(HIGHEST_CLASS - self.fc, 0) / 100
+
+
+def law_parameter(concrete: Concrete) -> Floats:
+    """The exponent n of the parabola, or the ratio of moduli k of the non-linear law."""
+    if concrete.law == "nonlinear":
+        mean_modulus = 22_000 * (concrete.fc / 10) ** 0.3
+        ratio = 1.05 * mean_modulus * concrete._short_term_eps_c1 / concrete.fc
+        return unwrap(np.maximum(ratio, _LEAST_MODULUS_RATIO))
+    return unwrap(np.where(concrete.fc <= 50, 2, 1.4 + 23.4 * concrete._gap_to_c90**4))
+
+
+def effective_creep(creep: Floats, *, sustained_force: Floats, sustained_moment: Floats) -> Floats:
+    """The creep coefficient for a load that is only partly sustained.
+
+    `sustained_force` and `sustained_moment` are the lasting shares, from 0 to 1, of the axial force
+    and of the first-order moment.
+    """
+    creep = CREEP.check("creep", creep)
+    force = _SHARE.check("sustained_force", sustained_force)
+    moment = _SHARE.check("sustained_moment", sustained_moment)
+    common_shape(creep=np.shape(creep), sustained_force=np.shape(force), sustained_moment=np.shape(moment))
+    return creep * force * moment

@@ -1,15 +1,37 @@
-"""Rectangular reinforced-concrete sections and their N-M resistance."""
+"""Rectangular reinforced-concrete sections: N-M resistance, M-N-1/r curves and the steel they need."""
 
+from thesis_tools.sections._design import required_steel
 from thesis_tools.sections._interaction import InteractionDiagram, interaction_diagram, resisting_moment
 from thesis_tools.sections._rectangular import BarLayer, RectangularSection
+from thesis_tools.sections._strains import (
+    MomentCurvature,
+    Rupture,
+    StrainState,
+    moment_curvature,
+    rupture,
+    rupture_diagram,
+    section_forces,
+    squash_load,
+    state_at_curvature,
+)
 from thesis_tools.sections._stress_block import UltimateState, ultimate_state
 
 __all__ = [
     "BarLayer",
     "InteractionDiagram",
+    "MomentCurvature",
     "RectangularSection",
+    "Rupture",
+    "StrainState",
     "UltimateState",
     "interaction_diagram",
+    "moment_curvature",
+    "required_steel",
     "resisting_moment",
+    "rupture",
+    "rupture_diagram",
+    "section_forces",
+    "squash_load",
+    "state_at_curvature",
     "ultimate_state",
 ]

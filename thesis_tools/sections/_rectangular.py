@@ -1,7 +1,7 @@
 """Geometry of a rectangular section."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import Self
 
@@ -34,6 +34,7 @@ class RectangularSection:
     """A section of width `b` and depth `h` (mm, h in the plane of bending), or an array of them.
 
     A positive moment compresses the top face, from which the depths of the `layers` are measured.
+    `deduct_bars` takes out the concrete that the bars displace; design charts leave it in.
     """
 
     b: Floats
@@ -41,6 +42,8 @@ class RectangularSection:
     layers: Sequence[BarLayer]
     concrete: Concrete
     steel: Steel
+    _: KW_ONLY
+    deduct_bars: bool = True
 
     def __post_init__(self) -> None:
         check_fields(self, b=SIDE, h=SIDE)
@@ -67,14 +70,22 @@ class RectangularSection:
 
     @classmethod
     def symmetric(
-        cls, *, b: Floats, h: Floats, d: Floats, steel_area: Floats, concrete: Concrete, steel: Steel
+        cls,
+        *,
+        b: Floats,
+        h: Floats,
+        d: Floats,
+        steel_area: Floats,
+        concrete: Concrete,
+        steel: Steel,
+        deduct_bars: bool = True,
     ) -> Self:
         """Half of `steel_area` (mm2) at the effective depth `d` (mm) and half at h - d."""
         h, d = SIDE.check("h", h), BAR_DEPTH.check("d", d)
         half = BAR_AREA.check("steel_area", steel_area) / 2
         common_shape(h=np.shape(h), d=np.shape(d))
         reject(misplaced_effective_depth(d, h), "d", effective_depth_complaint, d, h)
-        return cls(b, h, (BarLayer(half, h - d), BarLayer(half, d)), concrete, steel)
+        return cls(b, h, (BarLayer(half, h - d), BarLayer(half, d)), concrete, steel, deduct_bars=deduct_bars)
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -107,9 +118,46 @@ class RectangularSection:
         """Area of all the layers, mm2."""
         return sum(layer.area for layer in self.layers)
 
+    @property
+    def unit_force(self) -> Floats:
+        """b h fcd, in N: an axial force over this is nu."""
+        return self.area * self.concrete.fcd
+
+    @property
+    def unit_moment(self) -> Floats:
+        """b h^2 fcd, in N.mm: a moment over this is mu."""
+        return self.unit_force * self.h
+
+    @property
+    def mechanical_ratio(self) -> Floats:
+        """omega = As fyd / (b h fcd), with As the area of all the layers."""
+        return self.steel_area * self.steel.fyd / self.unit_force
+
+    def with_steel_area(self, steel_area: Floats) -> Self:
+        """The same section with `steel_area` (mm2) in all, shared among the layers as it is now.
+
+        Layers that are all empty take equal shares.
+        """
+        steel_area = BAR_AREA.check("steel_area", steel_area)
+        common_shape(section=self.shape, steel_area=np.shape(steel_area))
+        shared = zip(layer_shares(self), self.layers, strict=True)
+        return replace(self, layers=[BarLayer(share * steel_area, layer.depth) for share, layer in shared])
+
+    def with_mechanical_ratio(self, omega: Floats) -> Self:
+        """`with_steel_area` for the area that gives that `mechanical_ratio`."""
+        omega = Range(0, np.inf).check("omega", omega)
+        common_shape(section=self.shape, omega=np.shape(omega))
+        return self.with_steel_area(omega * self.unit_force / self.steel.fyd)
+
     def flipped(self) -> Self:
         """The same section upside down, which is how it resists negative moments."""
         return replace(self, layers=[BarLayer(layer.area, self.h - layer.depth) for layer in self.layers])
+
+
+def layer_shares(section: RectangularSection) -> list[Floats]:
+    empty = np.equal(section.steel_area, 0)
+    total = section.steel_area + empty * len(section.layers)
+    return [(layer.area + empty) / total for layer in section.layers]
 
 
 def steel_overflows(area: Floats, depth: Floats, b: Floats, h: Floats) -> Mask:

@@ -17,8 +17,8 @@ _END_GAP = 1e-13
 class UltimateState:
     """One point of the interaction diagram, with its working. N, mm, MPa; compression positive.
 
-    The `bar_` tuples have an entry per layer. A bar's force is net of the concrete it displaces.
-    `moment` is taken about mid-depth.
+    The `bar_` tuples have an entry per layer. A bar's force is net of the concrete it displaces,
+    if the section deducts it. `moment` is taken about mid-depth.
     """
 
     neutral_axis: Floats
@@ -70,7 +70,7 @@ def _state(section: RectangularSection, x: Floats) -> UltimateState:
         stress = steel.stress(strain)
         # The layer enters the block gradually, as a full-width strip, so the diagram has no jump.
         displaced = np.clip(layer.area / 2 + (block_depth - layer.depth) * section.b, 0, layer.area)
-        force = layer.area * stress - displaced * concrete.block_stress
+        force = layer.area * stress - section.deduct_bars * displaced * concrete.block_stress
         axial_force = axial_force + force
         moment = moment + force * (h / 2 - layer.depth)
         strains.append(unwrap(strain))

@@ -1,0 +1,192 @@
+"""Stress resultants of a flat array of sections, without dimensions and without checks.
+
+Forces are nu, moments mu about mid-depth, curvatures h/r (never negative) and depths z/h. A strain plane
+is its `top` strain and its curvature. Cases lie along the last axis of every array.
+"""
+
+from dataclasses import dataclass, fields, replace
+from functools import cache
+from typing import Any, Self
+
+import numpy as np
+
+from thesis_tools._arrays import Array, Floats, Mask
+from thesis_tools.materials import _laws
+from thesis_tools.materials._concrete import law_parameter
+from thesis_tools.sections._rectangular import RectangularSection
+
+_RIDGE_POINTS = 17
+_RIDGE_HALVINGS = 22
+
+
+@dataclass(frozen=True, eq=False)
+class Fibres:
+    """`bar_` arrays have a row per layer: a bar's yield force, and the peak force of what it displaces.
+
+    `top_limits` has the largest top strain at curvatures evenly spaced from 0 to `crushing_strain`.
+    """
+
+    strength: Array
+    peak_strain: Array
+    crushing_strain: Array
+    law_parameter: Array
+    elastic_strain: Array
+    yield_strain: Array
+    elongation: Array
+    bar_depth: Array
+    bar_force: Array
+    bar_hole: Array
+    top_limits: Array
+    softens: bool
+    quadratic: bool
+    cold_worked: bool
+    deducts: bool
+
+    @classmethod
+    def of(cls, section: RectangularSection, shape: tuple[int, ...]) -> Self:
+        concrete, steel = section.concrete, section.steel
+        strength = flat(concrete.peak_stress / concrete.fcd, shape)
+        areas = np.array([flat(layer.area / section.area, shape) for layer in section.layers])
+        peak, crushing = flat(concrete.peak_strain, shape), flat(concrete.ultimate_strain, shape)
+        softens, parameter = concrete.law == "nonlinear", flat(law_parameter(concrete), shape)
+        fibres = cls(
+            strength=strength,
+            peak_strain=peak,
+            crushing_strain=crushing,
+            law_parameter=parameter,
+            elastic_strain=flat(steel.fyd / steel.Es, shape),
+            yield_strain=flat(steel.yield_strain, shape),
+            elongation=flat(steel.ultimate_strain, shape),
+            bar_depth=np.array([flat(layer.depth / section.h, shape) for layer in section.layers]),
+            bar_force=areas * flat(steel.fyd / concrete.fcd, shape),
+            bar_hole=areas * strength,
+            top_limits=np.array([peak, crushing]),
+            softens=softens,
+            quadratic=not softens and bool(np.all(parameter == 2)),
+            cold_worked=steel.steel_class == "B",
+            deducts=section.deduct_bars,
+        )
+        return replace(fibres, top_limits=fibres._ridge()) if softens else fibres
+
+    def take(self, cases: Any) -> Self:
+        values = ((field.name, getattr(self, field.name)) for field in fields(self))
+        return replace(self, **{name: v[..., cases] for name, v in values if isinstance(v, np.ndarray)})
+
+    def flipped(self, where: Mask | bool = True) -> Self:
+        fibres = replace(self, bar_depth=np.where(where, 1 - self.bar_depth, self.bar_depth))
+        return replace(fibres, top_limits=fibres._ridge()) if self.softens else fibres
+
+    @property
+    def deepest(self) -> Array:
+        return np.asarray(self.bar_depth.max(axis=0))
+
+    @property
+    def symmetric(self) -> Mask:
+        order = np.argsort(self.bar_depth, axis=0)
+        depth, force = (np.take_along_axis(a, order, axis=0) for a in (self.bar_depth, self.bar_force))
+        mirrored = np.abs(depth + depth[::-1] - 1) < 1e-12
+        return np.asarray(np.all(mirrored & (np.abs(force - force[::-1]) <= 1e-12 * force), axis=0))
+
+    @property
+    def squash_force(self) -> Array:
+        return self.force(self.top_limits[0], 0.0)
+
+    @property
+    def tensile_force(self) -> Array:
+        return self.force(-self.elongation, 0.0)
+
+    def top_limit(self, curvature: Array) -> Array:
+        """The largest top strain that a plane of that curvature may have."""
+        last = len(self.top_limits) - 1
+        position = np.minimum(curvature / self.crushing_strain, 1) * last
+        below, cases = np.minimum(position.astype(np.intp), last - 1), np.arange(len(self.strength))
+        low, high = self.top_limits[below, cases], self.top_limits[below + 1, cases]
+        return np.asarray(low + (position - below) * (high - low))
+
+    def force(self, top: Array, curvature: Floats) -> Array:
+        return self._resultants(top, curvature, with_moment=False)[0]
+
+    def forces(self, top: Array, curvature: Floats) -> tuple[Array, Array]:
+        """Axial force and moment."""
+        return self._resultants(top, curvature, with_moment=True)
+
+    def axial_stiffness(self, top: Array, curvature: Floats) -> Array:
+        """Slope of the axial force against the top strain."""
+        spread = np.maximum(curvature, 1e-10)
+        faces = self._concrete(self._relative(top)) - self._concrete(self._relative(top - spread))
+        stiffness = self.strength * faces / spread
+        steel_slope = _laws.class_b_slope if self.cold_worked else _laws.class_a_slope
+        concrete_slope = _laws.softening_slope if self.softens else _laws.parabola_slope
+        for depth, force, hole in zip(self.bar_depth, self.bar_force, self.bar_hole, strict=True):
+            strain = top - curvature * depth
+            stiffness += force * steel_slope(strain, self.elastic_strain)
+            if self.deducts:
+                slope = concrete_slope(self._relative(strain), self._parameter)
+                stiffness -= hole / self.peak_strain * slope * (strain > 0)
+        return stiffness
+
+    def _resultants(self, top: Array, curvature: Floats, *, with_moment: bool) -> tuple[Array, Array]:
+        # The curved part of the law acts from `start` to `end`; above it lies the plateau, if any.
+        spread = np.maximum(curvature, 1e-100)
+        end = _within_depth(top / spread)
+        start = 0.0 if self.softens else _within_depth((top - self.peak_strain) / spread)
+        upper = self._relative(top)
+        drop, thickness = upper - self._relative(top - curvature), end - start
+        mean: Any = 0.0
+        lever: Any = 0.0
+        for point, weight in _gauss(2 if self.quadratic else 5):
+            stress = weight * self._concrete(upper - point * drop)
+            mean = mean + stress
+            if with_moment:
+                lever = lever + point * stress
+        force = moment = self.strength * (start + thickness * mean)
+        if with_moment:
+            about_top = start * start / 2 + thickness * (start * mean + thickness * lever)
+            moment = force / 2 - self.strength * about_top
+        steel = _laws.class_b if self.cold_worked else _laws.class_a
+        for depth, yield_force, hole in zip(self.bar_depth, self.bar_force, self.bar_hole, strict=True):
+            strain = top - curvature * depth
+            bar = yield_force * steel(strain, self.elastic_strain)
+            if self.deducts:
+                bar -= hole * self._concrete(self._relative(strain))
+            force = force + bar
+            if with_moment:
+                moment = moment + bar * (0.5 - depth)
+        return force, moment
+
+    @property
+    def _parameter(self) -> Floats:
+        return 2.0 if self.quadratic else self.law_parameter
+
+    def _relative(self, strain: Array) -> Array:
+        relative = np.maximum(strain / self.peak_strain, 0.0)
+        return relative if self.softens else np.minimum(relative, 1.0)
+
+    def _concrete(self, relative: Array) -> Array:
+        if self.quadratic:
+            return relative * (2 - relative)
+        return (_laws.softening if self.softens else _laws.parabola)(relative, self.law_parameter)
+
+    def _ridge(self) -> Array:
+        """Softening concrete can make the axial force peak before the top crushes. The limit is that peak."""
+        curvature = np.linspace(0, 1, _RIDGE_POINTS)[:, None] * self.crushing_strain
+        top = np.broadcast_to(self.peak_strain, curvature.shape)
+        step = self.crushing_strain - self.peak_strain
+        for _ in range(_RIDGE_HALVINGS):
+            step = step / 2
+            top = top + step * (self.axial_stiffness(top + step, curvature) > 0)
+        return np.where(top + 1.5 * step >= self.crushing_strain, self.crushing_strain, top)
+
+
+def flat(values: Floats, shape: tuple[int, ...]) -> Array:
+    return np.broadcast_to(values, shape).astype(float).ravel()
+
+
+def _within_depth(depth: Array) -> Array:
+    return np.minimum(np.maximum(depth, 0.0), 1.0)
+
+
+@cache
+def _gauss(count: int) -> tuple[tuple[float, float], ...]:
+    points, weights = np.polynomial.legendre.leggauss(count)
+    return tuple(zip(((points + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
