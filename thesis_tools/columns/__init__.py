@@ -1,17 +1,48 @@
-"""Slender columns: P-M relations and the ultimate loads they predict."""
+"""Slender columns: P-M relations, the standard column, the general method and the design check."""
 
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
+from thesis_tools.columns._elastic import buckled_deflection, elastic_deflection, euler_load
+from thesis_tools.columns._equilibrium import EquilibriumTrial, equilibrium_trial, successive_deflections
+from thesis_tools.columns._general import (
+    ColumnFailure,
+    DeflectedShape,
+    EquilibriumPath,
+    general_method,
+    general_method_moment,
+    with_mean_laws,
+)
 from thesis_tools.columns._relations import METHODS, total_moment
+from thesis_tools.columns._rule_1978 import Rule1978, rule_1978
+from thesis_tools.columns._standard import StandardColumn, standard_column, standard_column_load
+from thesis_tools.columns._steel import column_steel
 from thesis_tools.columns._table import Assumptions, from_table, predict, ratios
 
 __all__ = [
     "METHODS",
     "Assumptions",
     "Column",
+    "ColumnFailure",
+    "DeflectedShape",
+    "EquilibriumPath",
+    "EquilibriumTrial",
+    "Rule1978",
+    "StandardColumn",
+    "buckled_deflection",
+    "column_steel",
+    "elastic_deflection",
+    "equilibrium_trial",
+    "euler_load",
     "from_table",
+    "general_method",
+    "general_method_moment",
     "predict",
     "ratios",
+    "rule_1978",
+    "standard_column",
+    "standard_column_load",
+    "successive_deflections",
     "total_moment",
     "ultimate_load",
+    "with_mean_laws",
 ]

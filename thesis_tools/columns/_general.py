@@ -1,0 +1,268 @@
+"""The general method: equilibrium of the deflected column, with each section on its M-N-1/r curve."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from thesis_tools._arrays import Array, Floats, Mask, unwrap
+from thesis_tools._checks import Range, check_choice, common_shape
+from thesis_tools.columns._column import ECCENTRICITY, LENGTH, Column
+from thesis_tools.columns._members import INSTABILITY, Loaded, Members
+from thesis_tools.sections import RectangularSection
+from thesis_tools.sections._fibres import Fibres, flat
+from thesis_tools.sections._strains import Names, shaped_names
+from thesis_tools.units import percent
+
+SUPPORTS = ("pinned", "cantilever")
+COMPRESSION = Range(1e-6, np.inf, "N")
+MOMENT_RATIO = Range(-10, 10, mistaken_units={"percent": percent})
+_SIGNED_ECCENTRICITY = Range(-ECCENTRICITY.high, ECCENTRICITY.high, "mm")
+_COUNT = Range(2, 1001)
+_BATCH = 512
+_TEST_ELONGATION = 5 * percent
+
+
+@dataclass(frozen=True, eq=False)
+class DeflectedShape:
+    """A column in equilibrium under `load` (N). The first axis of the rest runs from base to top.
+
+    `height` and `deflection` are in mm, the moments in N.mm and `curvature` in 1/mm. Positive curvature
+    gives positive deflection, measured from the chord of a pinned column or the base of a cantilever.
+    """
+
+    load: Floats
+    height: Array
+    deflection: Array
+    first_order_moment: Array
+    total_moment: Array
+    curvature: Array
+
+
+@dataclass(frozen=True, eq=False)
+class EquilibriumPath:
+    """States from no load, up to failure at index `peak`, and down the falling branch.
+
+    The first axis runs along the path. `load` is in N and `first_order_moment` is that of the base, in
+    N.mm. `deflection` (mm), `total_moment` (N.mm) and `curvature` (1/mm) are the largest along the
+    column, with their signs. `shapes` has each state whole.
+
+    The falling branch ends where a section reaches its strength or the load is gone. A column that does
+    not fail by instability has none, and repeats its last state.
+    """
+
+    load: Array
+    first_order_moment: Array
+    deflection: Array
+    total_moment: Array
+    curvature: Array
+    peak: int
+    shapes: tuple[DeflectedShape, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class _Problem:
+    section: RectangularSection
+    shape: tuple[int, ...]
+    length: Floats
+    base: Floats
+    top: Floats
+    cantilever: bool
+    axial_force: Floats | None
+
+    def batches(self, size: int, fibres: Fibres | None = None) -> Iterator[tuple[slice, Members]]:
+        section, shape = self.section, self.shape
+        fibres = fibres or Fibres.of(section, shape)
+        reach, base, top = (flat(v, shape) for v in ((self.length / section.h) ** 2, self.base, self.top))
+        held = None if self.axial_force is None else flat(self.axial_force / section.unit_force, shape)
+        for start in range(0, max(reach.size, 1), size):
+            cases = slice(start, start + size)
+            ends = reach[cases], base[cases], top[cases]
+            force = None if held is None else held[cases]
+            yield cases, Members.of(fibres.take(cases), *ends, cantilever=self.cantilever, held=force)
+
+
+@dataclass(frozen=True, eq=False)
+class ColumnFailure:
+    """What the general method finds for a column, or an array of them.
+
+    `load` is in N and `first_order_moment`, at the base, in N.mm. `total_moment` (N.mm) is that of the
+    section that governs. `mode` is "instability" at a limit point or a bifurcation; "crushing" or
+    "steel strain" where a section reaches its strength first. A column that carries nothing has zeros.
+    """
+
+    load: Floats
+    first_order_moment: Floats
+    total_moment: Floats
+    mode: Names
+    _problem: _Problem = field(repr=False)
+    _level: Array = field(repr=False)
+
+    def deflected_shape(self, *, stations: int = 41) -> DeflectedShape:
+        """The column at failure, at that many evenly spaced heights."""
+        return self._shapes(stations, lambda _, level, __: (level[None], np.array([False])))[0]
+
+    def path(self, *, steps: int = 30, stations: int = 41) -> EquilibriumPath:
+        """The equilibrium path, in `steps` steps to failure and as many after it."""
+        steps = int(_COUNT.check("steps", steps))
+        # Near a limit point the load varies with the square of the deflection.
+        fall = np.linspace(0, 1, steps + 1)[:, None] ** 2
+
+        def levels(members: Members, level: Array, unstable: Mask) -> tuple[Array, Mask]:
+            low = members.lowest_level
+            last = members.level_where(_strength_margin, low, np.maximum(level, low))
+            after = level - fall[1:] * np.where(unstable, np.maximum(level - last, 0), 0)
+            return np.concatenate([level * (1 - fall[::-1]), after]), np.arange(2 * steps + 1) > steps
+
+        shapes = self._shapes(stations, levels, 2 * steps + 1)
+        return EquilibriumPath(
+            load=np.array([shape.load for shape in shapes]),
+            first_order_moment=np.array([shape.first_order_moment[0] for shape in shapes]),
+            deflection=np.array([largest(shape.deflection) for shape in shapes]),
+            total_moment=np.array([largest(shape.total_moment) for shape in shapes]),
+            curvature=np.array([largest(shape.curvature) for shape in shapes]),
+            peak=steps,
+            shapes=shapes,
+        )
+
+    def _shapes(
+        self, stations: int, levels: Callable[[Members, Array, Mask], tuple[Array, Mask]], count: int = 1
+    ) -> tuple[DeflectedShape, ...]:
+        problem, section = self._problem, self._problem.section
+        position = np.linspace(0, 1, int(_COUNT.check("stations", stations)))
+        unstable = np.ravel(np.asarray(self.mode) == INSTABILITY)
+        parts = []
+        for cases, members in problem.batches(max(_BATCH // count, 1)):
+            level, falling = levels(members, self._level[cases], unstable[cases])
+            states = _states(members, level, falling[:, None] & unstable[cases], position)
+            parts.append(states * (self._level[cases] > 0))
+        whole = np.concatenate(parts, axis=-1).reshape(5, position.size, count, *problem.shape)
+        height = np.multiply.outer(position, np.broadcast_to(problem.length, problem.shape))
+        held = problem.axial_force
+        return tuple(
+            DeflectedShape(
+                load=unwrap(force[0] * section.unit_force) if held is None else self.load,
+                height=height,
+                deflection=deflection * section.h,
+                first_order_moment=first_order * section.unit_moment,
+                total_moment=total * section.unit_moment,
+                curvature=curvature / section.h,
+            )
+            for force, deflection, first_order, total, curvature in np.moveaxis(whole, 2, 0)
+        )
+
+
+def general_method(
+    column: Column, *, top_eccentricity: Floats | None = None, support: str = "pinned"
+) -> ColumnFailure:
+    """Raise the load at constant eccentricities until the column fails (NBR 6118, 15.8.3.2).
+
+    The first-order eccentricity runs linearly from `column.eccentricity` at the base to
+    `top_eccentricity` (mm, the same by default; negative for double curvature). `support` is "pinned" or
+    "cantilever"; a cantilever is half as tall as `column.length`, which is the effective length.
+
+    The laws, the creep and the strain limits are those of the section. No imperfection is added.
+    """
+    section, base = column.section, column.eccentricity
+    top = (
+        base if top_eccentricity is None else _SIGNED_ECCENTRICITY.check("top_eccentricity", top_eccentricity)
+    )
+    shape = common_shape(column=column.shape, top_eccentricity=np.shape(top))
+    return _solve(problem_of(section, shape, column.length, base / section.h, top / section.h, support, None))
+
+
+def general_method_moment(
+    section: RectangularSection,
+    axial_force: Floats,
+    length: Floats,
+    *,
+    moment_ratio: Floats = 1.0,
+    support: str = "pinned",
+) -> ColumnFailure:
+    """Hold `axial_force` (N) and raise the first-order moments until the column fails.
+
+    `length` is the effective length (mm) and `moment_ratio` the top moment over the base moment. The
+    answer is `first_order_moment`; it is 0 where the axial force alone is too much. See `general_method`.
+    """
+    axial_force, length = COMPRESSION.check("axial_force", axial_force), LENGTH.check("length", length)
+    ratio = MOMENT_RATIO.check("moment_ratio", moment_ratio)
+    shapes = {
+        "axial_force": np.shape(axial_force),
+        "length": np.shape(length),
+        "moment_ratio": np.shape(ratio),
+    }
+    shape = common_shape(section=section.shape, **shapes)
+    return _solve(problem_of(section, shape, length, 1.0, ratio, support, axial_force))
+
+
+def with_mean_laws(column: Column) -> Column:
+    """The column with the laws for predicting a test: non-linear concrete, steel good to 5 % strain."""
+    section = column.section
+    concrete = replace(section.concrete, law="nonlinear")
+    steel = replace(section.steel, ultimate_strain=_TEST_ELONGATION)
+    return replace(column, section=replace(section, concrete=concrete, steel=steel))
+
+
+def problem_of(
+    section: RectangularSection,
+    shape: tuple[int, ...],
+    effective_length: Floats,
+    base: Floats,
+    top: Floats,
+    support: str,
+    axial_force: Floats | None,
+) -> _Problem:
+    check_choice("support", support, SUPPORTS)
+    cantilever = support == "cantilever"
+    return _Problem(
+        section, shape, effective_length / (2 if cantilever else 1), base, top, cantilever, axial_force
+    )
+
+
+def largest(values: Array) -> Array:
+    """The value of largest size along the first axis, with its sign."""
+    most, least = values.max(axis=0), values.min(axis=0)
+    return np.where(most >= -least * (1 - 1e-9), most, least)
+
+
+def _solve(problem: _Problem) -> ColumnFailure:
+    section, shape = problem.section, problem.shape
+    parts: list[tuple[Any, ...]] = []
+    for _, members in problem.batches(_BATCH):
+        level = members.capacity()
+        parts.append((level, *members.loaded(np.maximum(level, members.lowest_level)).failure()))
+    level, mode, moment = (np.concatenate(part) for part in zip(*parts, strict=True))
+    if problem.axial_force is None:
+        load = level.reshape(shape) * section.unit_force
+    else:
+        load = np.broadcast_to(problem.axial_force, shape)
+        squashed = flat(load / section.unit_force, shape) > Fibres.of(section, shape).squash_force
+        level = np.where(squashed, 0.0, level)
+    return ColumnFailure(
+        load=unwrap(load),
+        first_order_moment=unwrap(level.reshape(shape) * problem.base * section.unit_moment),
+        total_moment=unwrap(np.where(level > 0, moment, 0.0).reshape(shape) * section.unit_moment),
+        mode=shaped_names(mode, shape),
+        _problem=problem,
+        _level=level,
+    )
+
+
+def _strength_margin(loaded: Loaded) -> Array:
+    return loaded.time(loaded.table.moment[-1]) - loaded.duration
+
+
+def _states(members: Members, levels: Array, falling: Mask, position: Array) -> Array:
+    """Force, deflection, both moments and curvature, by station, level and case."""
+    repeated = members.take(np.tile(np.arange(levels.shape[1]), len(levels)))
+    level = np.maximum(levels.ravel(), repeated.lowest_level)
+    loaded = repeated.loaded(level)
+    total, curvature = loaded.equilibrium(falling.ravel(), position)
+    first_order = level * (repeated.base + position[:, None] * (repeated.top - repeated.base))
+    lever = (total - first_order) / loaded.force
+    deflection = lever[0] - lever if members.cantilever else lever
+    states = np.array(np.broadcast_arrays(loaded.force, deflection, first_order, total, curvature))
+    if members.held is None:
+        states *= levels.ravel() > 0
+    return states.reshape(5, position.size, *levels.shape)
