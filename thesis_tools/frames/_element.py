@@ -109,8 +109,8 @@ class BarLaw:
     def matrix(self) -> sparse.csr_array:
         beside = np.zeros_like(self.diagonal)
         beside[:, [2, 4]] = self.carry_over
-        bands = np.stack([beside.ravel(), self.diagonal.ravel(), np.roll(beside, 1).ravel()])
-        return sparse.dia_array((bands, [-1, 0, 1]), shape=(beside.size, beside.size)).tocsr()
+        bands: Array = np.stack([beside.ravel(), self.diagonal.ravel(), beside.ravel()])
+        return sparse.diags_array(bands, offsets=[-1, 0, 1], shape=(beside.size, beside.size)).tocsr()
 
     def forces(self, deformations: Array) -> Array:
         forces = self.diagonal * deformations

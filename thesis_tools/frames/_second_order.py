@@ -51,8 +51,8 @@ def _why_unstable(system: System, loading: Loading, bowing: bool) -> str:
     factor, mode, bar = buckle(system, loading, bowing)
     if factor > 1:
         return (
-            "P-Delta found no stable equilibrium: the sway shifts the axial forces until the frame buckles, "
-            f"although under the first-order forces it would stand {factor:.4g} times these loads"
+            "P-Delta found no stable equilibrium, because the sway keeps shifting the axial forces; "
+            f"with those of first order the frame buckles at {factor:.4g} times these loads"
         )
     where = (
         f"most in {system.largest(mode)}"
@@ -104,7 +104,7 @@ def _weakest_mode(system: System, tangent: sparse.csr_array, guess: Array) -> Ar
     """The mode that keeps the smallest share of its elastic stiffness."""
     elastic, size = system.stiffness, guess.size
     if size <= DENSE_EIGENPROBLEM:
-        return eigh(tangent.toarray(), elastic.toarray(), subset_by_index=(0, 0))[1].ravel()
+        return np.ravel(eigh(tangent.toarray(), elastic.toarray(), subset_by_index=(0, 0))[1])
     # The random part keeps every mode within reach when the guess is an exact, but higher, one.
     start = np.random.default_rng(0).standard_normal(size) / np.sqrt(size * elastic.diagonal())
     inverse = LinearOperator((size, size), system.solve, dtype=float)
