@@ -1,0 +1,28 @@
+"""Checks shared by the masonry calculations."""
+
+import numpy as np
+
+from thesis_tools._arrays import Array
+from thesis_tools._checks import Range
+from thesis_tools._errors import InputError
+from thesis_tools.units import cm, m
+
+STOREY_HEIGHT = Range(1 * m, 10 * m, "mm", {"m": m, "cm": cm})
+LINE_LOAD = Range(0, 5000, "N/mm (the same as kN/m)", {"N/m": 1e-3})
+POSITIVE = Range(1e-9, np.inf)
+
+
+def one_number(name: str, value: object, allowed: Range) -> float:
+    checked = allowed.check(name, value)
+    if not isinstance(checked, float):
+        raise InputError(f"{name} has shape {np.shape(checked)}, but it must be one number")
+    return checked
+
+
+def listed(name: str, values: object, allowed: Range, each: str, size: int | None = None) -> Array:
+    """A one-dimensional array with a value for `each` thing, of which there may have to be `size`."""
+    checked = np.atleast_1d(allowed.check(name, values))
+    if checked.ndim != 1 or checked.size == 0 or size not in (None, checked.size):
+        count = "" if size is None else f", {size} in all"
+        raise InputError(f"{name} has shape {checked.shape}, but it must list one value per {each}{count}")
+    return checked

@@ -1,0 +1,165 @@
+"""Horizontal load on a space frame: a bar for each wall, and arms that join the walls at each floor."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from thesis_tools._arrays import Array
+from thesis_tools._checks import Range
+from thesis_tools.frames import BarSection, Frame
+from thesis_tools.masonry._building import Building
+from thesis_tools.masonry._flanges import FlangedSection, flanged_section
+from thesis_tools.masonry._group import Side, WallGroup
+from thesis_tools.masonry._inputs import one_number
+from thesis_tools.masonry._response import SHAPE_FACTOR, FloorLoad, Response, floor_load, response
+
+# A junction this close to a wall's centre, in mm, hangs from the bar itself: so short an arm would
+# be too stiff to solve for.
+_AT_CENTRE = 5.0
+
+
+@dataclass(frozen=True, eq=False)
+class _Wall:
+    """`columns` holds a bar per storey, and so does `arms` for each segment end that has one."""
+
+    section: FlangedSection
+    repeats: int
+    columns: NDArray[np.intp]
+    arms: dict[Side, NDArray[np.intp]]
+
+
+def space_frame(
+    building: Building,
+    forces: ArrayLike,
+    direction: str,
+    *,
+    shear_deformation: bool = True,
+    arm_stiffness: float = 1.0,
+    line_of_action: float | None = None,
+) -> Response:
+    """Carry `forces` (N, one per floor from the lowest up) along "x" or "y" on a frame without lintels.
+
+    Each wall is a bar at the centre of its whole length, with no flanges. At each floor, arms reach from
+    it to its junctions, where the walls share only their vertical movement. An arm bends like a beam as
+    thick as its wall and one storey deep, times `arm_stiffness`; 1000 is as good as rigid.
+
+    An interface carries the shear of the arm in its segment, over thickness by clear height. A stub
+    beyond a wall's last junction has no arm, and so shows zero: a blind spot of the model, not a result.
+    `line_of_action` is as in `flanged_cantilevers`.
+    """
+    load = floor_load(building, forces, direction, line_of_action)
+    arm_factor = one_number("arm_stiffness", arm_stiffness, Range(1e-6, 1e3))
+    model = _Model(building, shear_deformation, arm_factor)
+    by_group = [model.add_group(group) for group in building.groups]
+    masters = model.add_floors(load)
+    solution = model.frame.linear("horizontal")
+
+    walls = [wall for of_group in by_group for wall in of_group]
+    feet = np.array([solution.end_forces[wall.columns, 0] / wall.repeats for wall in walls])
+    area, modulus = np.array([(w.section.area, w.section.inertia / w.section.reach) for w in walls]).T[
+        :, :, None
+    ]
+    axial, shear, moment = feet[..., 0], -feet[..., 1], -feet[..., 5]
+    stresses = []
+    for group, of_group in zip(building.groups, by_group, strict=True):
+        arms = {side: bars for wall in of_group for side, bars in wall.arms.items()}
+        for side, thickness in zip(group._sides.values(), group._interface_thickness, strict=True):
+            force = solution.end_forces[arms[side], 0, 2] if side in arms else np.zeros(building.storeys)
+            stresses.append(force / (group.repeats * thickness * building.clear_height))
+    return response(
+        building,
+        sway=solution.displacements[masters, load.axis],
+        twist=solution.displacements[masters, 5],
+        shear=shear,
+        moment=moment,
+        axial=axial,
+        normal_stress=np.abs(axial) / area + np.abs(moment) / modulus,
+        interface_stress=np.reshape(stresses, (-1, building.storeys)),
+    )
+
+
+class _Model:
+    """Builds the frame. A group that repeats is drawn once, with that many times the stiffness."""
+
+    def __init__(self, building: Building, shear_deformation: bool, arm_factor: float) -> None:
+        self.frame = Frame()
+        self._building, self._shear_deformation, self._arm_factor = building, shear_deformation, arm_factor
+        self._floor_nodes: list[NDArray[np.intp]] = []
+
+    def add_group(self, group: WallGroup) -> list[_Wall]:
+        hinges: dict[int, list[NDArray[np.intp]]] = {}
+        walls = [self._add_wall(group, name, hinges) for name in group._runs]
+        for first, *others in hinges.values():
+            for other in others:
+                self.frame.tie(other, first, "uz")
+        return walls
+
+    def add_floors(self, load: FloorLoad) -> NDArray[np.intp]:
+        masters = self._stack(load.pole, self._building.levels)
+        for master, nodes in zip(masters, np.transpose(self._floor_nodes), strict=True):
+            self.frame.diaphragm(nodes, master)
+        if not load.free:
+            self.frame.support(masters, ("uy rz", "ux rz")[load.axis])
+        fx, fy = np.outer(np.eye(2)[load.axis], load.forces)
+        self.frame.load_nodes("horizontal", masters, fx=fx, fy=fy)
+        return masters
+
+    def _add_wall(self, group: WallGroup, name: str, hinges: dict[int, list[NDArray[np.intp]]]) -> _Wall:
+        section, levels = flanged_section(group, name, 0), self._building.levels
+        nodes = self._stack(section.centroid, np.r_[0, levels])
+        self.frame.support(nodes[0])
+        self._floor_nodes.append(nodes[1:])
+        cubes = sum(np.linalg.norm(strip.end - strip.start) * strip.thickness**3 for strip in section.strips)
+        bar = self._section(
+            group, section.area, cubes / 12, section.inertia, cubes / 3, self._shear_deformation
+        )
+        columns = self.frame.add_bars(nodes[:-1], nodes[1:], bar, y_axis=(*section.direction, 0))
+
+        sides = [Side(place, end) for place in group._runs[name] for end in (0, 1)]
+        offset = {side: float((group._point(side) - section.centroid) @ section.direction) for side in sides}
+        junctions = {
+            group._ends[side.segment][side.end]: offset[side] for side in sides if group._neighbours(side)
+        }
+        tips = {-1: (0.0, nodes[1:]), 1: (0.0, nodes[1:])}
+        arms: dict[Side, NDArray[np.intp]] = {}
+        for node, far in sorted(junctions.items(), key=lambda junction: abs(junction[1])):
+            way = 1 if far > 0 else -1
+            near, root = tips[way]
+            if abs(far) > _AT_CENTRE:
+                tip = self._stack(section.centroid + far * section.direction, levels)
+                self._floor_nodes.append(tip)
+                tips[way] = far, tip
+                served = _sides_over(offset, near, far)
+                thickness = group.segments[served[0].segment].thickness
+                arms |= dict.fromkeys(served, self.frame.add_bars(root, tip, self._arm(group, thickness)))
+            hinges.setdefault(node, []).append(tips[way][1])
+        return _Wall(section, group.repeats, columns, arms)
+
+    def _stack(self, point: Array, heights: Array) -> NDArray[np.intp]:
+        return self.frame.add_nodes(np.column_stack([np.tile(point, (len(heights), 1)), heights]))
+
+    def _arm(self, group: WallGroup, thickness: float) -> BarSection:
+        depth = self._building.storey_height
+        cubes = depth * thickness**3
+        vertical = self._arm_factor * thickness * depth**3 / 12
+        return self._section(group, thickness * depth, vertical, cubes / 12, cubes / 3, False)
+
+    def _section(self, group: WallGroup, A: float, Iy: float, Iz: float, J: float, shear: bool) -> BarSection:
+        E, n = np.asarray(self._building.moduli), group.repeats
+        shear_area = n * A / SHAPE_FACTOR if shear else None
+        return BarSection(
+            E, E / (2 + 2 * self._building.poisson), n * A, n * Iy, n * Iz, n * J, shear_area, shear_area
+        )
+
+
+def _sides_over(offset: dict[Side, float], near: float, far: float) -> list[Side]:
+    """The segment ends that lie on the arm from `near` to `far` and face along it."""
+    low, high = sorted((near, far))
+    return [
+        side
+        for side, here in offset.items()
+        for other in [offset[Side(side.segment, 1 - side.end)]]
+        if low - _AT_CENTRE <= here <= high + _AT_CENTRE
+        and min(here, other) < (low + high) / 2 < max(here, other)
+    ]
