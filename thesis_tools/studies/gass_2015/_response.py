@@ -1,0 +1,99 @@
+"""First-order results at the columns. Each model is solved once in a session, then superposed."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from thesis_tools._arrays import Array
+from thesis_tools._checks import Range, check_choice
+from thesis_tools.stability import Floors
+from thesis_tools.studies.gass_2015._inputs import COLUMNS, Case, design_wind, levels
+from thesis_tools.studies.gass_2015._model import AS_RUN, Model, Modelling, build
+
+AXIS = {0: 0, 90: 1}
+
+
+@dataclass(frozen=True, eq=False)
+class Columns:
+    """Design results with a row per storey, from the lowest up, for the columns P1 to P8.
+
+    u: sway of the column's head along the wind, mm. Gravity's tiny share cancels over a floor.
+    N: compression at its top, N.
+    Mx, My: moments about global X and Y, N.mm, with a last axis for the base and the top. They are
+    what the part above a section exerts on the part below.
+    """
+
+    u: Array
+    N: Array
+    Mx: Array
+    My: Array
+
+    def moments(self, wind_deg: int) -> Array:
+        """The moments in the plane of that wind: My at 0 and -Mx at 90, so wind bends the base positively."""
+        check_choice("wind_deg", wind_deg, AXIS)
+        return self.My if wind_deg == 0 else -self.Mx
+
+
+@dataclass(frozen=True, eq=False)
+class _Solved:
+    """All that is kept of a model: a few kilobytes, where its factorisation takes tens of megabytes."""
+
+    sways: dict[str, Array]
+    end_forces: dict[str, Array]
+    flexibility: dict[int, Array]
+
+
+def columns(case: Case, modelling: Modelling = AS_RUN, *, amplifier: float = 1.0) -> Columns:
+    """The columns' first-order response in the rebuilt model, with the wind times `amplifier`."""
+    solved, loads = _solve(case.storeys, case.section, modelling), case.loads
+    loads[f"W{case.wind_deg}"] *= float(Range(0, 10).check("amplifier", amplifier))
+    forces = np.sum([factor * solved.end_forces[name] for name, factor in loads.items()], axis=0)
+    sways = np.sum([factor * solved.sways[name] for name, factor in loads.items()], axis=0)
+    return column_results(sways[..., AXIS[case.wind_deg]], forces)
+
+
+def column_results(u: Array, end_forces: Array) -> Columns:
+    from_above = end_forces * np.array([[-1], [1]])
+    return Columns(u, -from_above[..., 1, 2], from_above[..., 3], from_above[..., 4])
+
+
+def floors(case: Case, modelling: Modelling = AS_RUN) -> Floors:
+    """The design storey table of the rebuilt model, ready for `stability.gamma_z`."""
+    response = columns(case, modelling)
+    return storey_table(case, response.u, response.N)
+
+
+def storey_table(case: Case, u: Array, N: Array) -> Floors:
+    return Floors(levels(case.storeys), own_loads(N), design_wind(case), u.mean(axis=1))
+
+
+def own_loads(N: Array) -> Array:
+    """A floor's own load is what the columns below it carry, less what those above it bring."""
+    loads: Array = -np.diff(N.sum(axis=1), append=0.0)
+    return loads
+
+
+def flexibility(case: Case, modelling: Modelling = AS_RUN) -> Array:
+    """Mean sway of floor i under a unit force shared by the columns of floor j, mm/N; for `p_delta`."""
+    return _solve(case.storeys, case.section, modelling).flexibility[case.wind_deg].copy()
+
+
+@lru_cache(maxsize=256)
+def _solve(storeys: int, section: str, modelling: Modelling) -> _Solved:
+    model = build(storeys, section, modelling)
+    solutions = {name: model.frame.linear(name) for name in ("G", "Q", "W0", "W90")}
+    return _Solved(
+        {name: solution.displacements[model.heads] for name, solution in solutions.items()},
+        {name: solution.global_end_forces[model.columns] for name, solution in solutions.items()},
+        _flexibility(model),
+    )
+
+
+def _flexibility(model: Model) -> dict[int, Array]:
+    # The plan is doubly symmetric, so X and Y do not interact and one load case serves both.
+    sways = []
+    for floor, heads in enumerate(model.heads):
+        model.frame.load_nodes(f"unit {floor}", heads, fx=1 / len(COLUMNS), fy=1 / len(COLUMNS))
+        sways.append(model.frame.linear(f"unit {floor}").displacements[model.heads].mean(axis=1))
+    return {wind_deg: np.array(sways)[..., axis].T for wind_deg, axis in AXIS.items()}
