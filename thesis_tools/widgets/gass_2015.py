@@ -109,8 +109,10 @@ def _draw_slips(
     }
     plot_gamma_z(list(values), {"": list(values.values())}, ax=right)
     listed = "; ".join(f"{name} {value:.3f}" for name, value in values.items())
-    return f"M1 = {chosen.overturning_moment / kNm:.1f} kN·m, "
+    return (
+        f"M1 = {chosen.overturning_moment / kNm:.1f} kN·m, "
         f"ΔM = {chosen.added_moment / kNm:.1f} kN·m: {listed}."
+    )
 
 
 def _draw_moments(figure: Figure, section: str, wind_deg: int, column: str, amplifier: float) -> str:
