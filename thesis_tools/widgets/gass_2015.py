@@ -20,7 +20,7 @@ from thesis_tools.studies.gass_2015 import COLUMNS, SECTIONS, Case, Modelling
 from thesis_tools.studies.gass_2015._inference import printed_p1
 from thesis_tools.studies.gass_2015._inputs import BAY, BAYS, levels
 from thesis_tools.studies.gass_2015._slips import added_moments
-from thesis_tools.units import GPa, kN, kNm, m, percent
+from thesis_tools.units import GPa, kN, kNm, percent
 from thesis_tools.widgets._controls import Choice, Slider, Switch
 from thesis_tools.widgets._explorer import Explorer
 
