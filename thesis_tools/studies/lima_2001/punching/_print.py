@@ -1,0 +1,38 @@
+"""The print of chapter 2 and Annexes A to C."""
+
+from functools import cache
+
+import pandas as pd
+
+from thesis_tools.tables import bundled
+
+STUDY = "lima-2001"
+SIDES = ("c1_le_c2", "c1_gt_c2")
+"""The two columns of Tables 2.6, 2.9 and 2.10."""
+
+
+def file_of(table: str) -> str:
+    return f"table_{table.lower().replace('.', '_')}"
+
+
+@cache
+def numbers(name: str) -> pd.DataFrame:
+    """A bundled table, read once. It is shared, so callers must not change it."""
+    return bundled(STUDY, name)
+
+
+def records(name: str) -> list[dict[str, str]]:
+    """The rows of a bundled table, every cell as written."""
+    table = bundled(STUDY, name, as_text=True)
+    return [dict(zip(table.columns, cells, strict=True)) for cells in table.to_numpy()]
+
+
+@cache
+def adopted(position: str, quantity: str) -> tuple[float, float]:
+    """The factor that Lima adopts for c1 <= c2 and for c1 > c2."""
+    if quantity.startswith("eta_e"):
+        row = numbers("table_2_9").set_index("quantity").loc[[quantity]]
+    else:
+        table = numbers("table_2_6" if quantity.startswith("eta") else "table_2_10")
+        row = table[(table["position"] == position) & (table["quantity"] == quantity)]
+    return float(row[SIDES[0]].item()), float(row[SIDES[1]].item())
