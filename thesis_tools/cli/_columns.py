@@ -8,8 +8,9 @@ import pandas as pd
 
 from thesis_tools import InputError
 from thesis_tools.cli._output import deliver
-from thesis_tools.columns import METHODS, Assumptions, predict, ratios
+from thesis_tools.columns import Assumptions, predict, ratios
 from thesis_tools.columns._flags import FLAGS
+from thesis_tools.columns._relations import LOAD_METHODS
 from thesis_tools.stats import ADEQUATE_BAND, summary_table
 from thesis_tools.studies import leite_2019
 from thesis_tools.studies.leite_2019._database import DATA_FLAGS
@@ -24,7 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
     options = {"fy": arguments.fy, "stiffness_factor": arguments.stiffness_factor}
     assumptions = Assumptions(**{name: value for name, value in options.items() if value is not None})
     if arguments.file is None:
-        results = leite_2019.analyse(leite_2019.database(duplicates=not arguments.no_duplicates), assumptions)
+        results = _predict_database(not arguments.no_duplicates, assumptions)
         findings = _table_4_2
     else:
         if arguments.no_duplicates:
@@ -35,6 +36,18 @@ def run(arguments: argparse.Namespace) -> int:
         results, arguments.out, lambda: [*findings(results), _assumed(assumptions), *_flag_counts(results)]
     )
     return 0
+
+
+def _predict_database(duplicates: bool, assumptions: Assumptions) -> pd.DataFrame:
+    tests = leite_2019.database(duplicates=duplicates)
+    results, general = (
+        leite_2019.analyse(tests, assumptions),
+        predict(tests, assumptions, methods=["general"]),
+    )
+    for pattern in ("P_{}_kN", "xi_{}"):
+        last, name = pattern.format("stiffness"), pattern.format("general")
+        results.insert(list(results.columns).index(last) + 1, name, general[name])
+    return results
 
 
 def _predict_file(file: Path, out: str | None, assumptions: Assumptions) -> pd.DataFrame:
@@ -49,15 +62,17 @@ def _predict_file(file: Path, out: str | None, assumptions: Assumptions) -> pd.D
 
 def _table_4_2(results: pd.DataFrame) -> list[str]:
     title = f"Leite (2019), Table 4.2: xi = P_exp / P_predicted for {len(results)} tests (the print has 320)"
-    return [title, _plain(leite_2019.table_4_2(results), 2), _bands(summary_table(ratios(results)))]
+    table, summary = leite_2019.table_4_2(results), summary_table(ratios(results))
+    general = pd.concat({"general": summary.loc[["general"], table.columns].set_axis(["not in the print"])})
+    return [title, _plain(pd.concat([table, general]), 2), _bands(summary)]
 
 
 def _predictions(results: pd.DataFrame) -> list[str]:
-    wanted = ["series", "specimen", "P_exp_kN", *(f"P_{method}_kN" for method in METHODS)]
+    wanted = ["series", "specimen", "P_exp_kN", *(f"P_{method}_kN" for method in LOAD_METHODS)]
     shown = results[[name for name in wanted if name in results]].head(_ROWS_SHOWN)
     title = f"Predicted loads, {len(shown)} of {len(results)} rows"
     paragraphs = [f"{title}\n{_plain(shown, 1)}"]
-    xi = ratios(results)[list(METHODS)]
+    xi = ratios(results)[list(LOAD_METHODS)]
     enough = xi.loc[:, xi.count() >= 2]
     if enough.empty:
         return [*paragraphs, "No statistics: they need P_exp_kN in two rows or more."]
@@ -85,7 +100,8 @@ def _assumed(assumptions: Assumptions) -> str:
     return (
         f"Assumed: fy = {assumptions.fy:g} MPa where none is given; Es = {assumptions.Es / GPa:g} GPa; "
         f"secant with {assumptions.stiffness_factor:g} x gross EI;\n"
-        f"pinned ends; stress block of NBR 6118:{assumptions.edition}; no partial factors."
+        f"pinned ends; stress block of NBR 6118:{assumptions.edition}; no partial factors;\n"
+        "general with the non-linear concrete law of Eurocode 2, no creep and no imperfection."
     )
 
 

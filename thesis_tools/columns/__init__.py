@@ -2,6 +2,7 @@
 
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
+from thesis_tools.columns._design import DesignCheck, MethodResult, design_check
 from thesis_tools.columns._elastic import buckled_deflection, elastic_deflection, euler_load
 from thesis_tools.columns._equilibrium import EquilibriumTrial, equilibrium_trial, successive_deflections
 from thesis_tools.columns._general import (
@@ -24,12 +25,15 @@ __all__ = [
     "Column",
     "ColumnFailure",
     "DeflectedShape",
+    "DesignCheck",
     "EquilibriumPath",
     "EquilibriumTrial",
+    "MethodResult",
     "Rule1978",
     "StandardColumn",
     "buckled_deflection",
     "column_steel",
+    "design_check",
     "elastic_deflection",
     "equilibrium_trial",
     "euler_load",

@@ -5,10 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from thesis_tools._arrays import Array, Floats, unwrap
-from thesis_tools._checks import common_shape
+from thesis_tools._checks import check_choice, common_shape
 from thesis_tools._roots import falling_root
-from thesis_tools.columns._column import Column
-from thesis_tools.columns._relations import CURVATURE_CAP_NU, relation
+from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
+from thesis_tools.columns._general import general_method, with_mean_laws
+from thesis_tools.columns._relations import CURVATURE_CAP_NU, LOAD_METHODS, relation
 from thesis_tools.sections import RectangularSection
 from thesis_tools.sections._stress_block import position_at_force, state_along_diagram
 
@@ -17,10 +18,17 @@ def ultimate_load(column: Column, method: str, *, stiffness_factor: Floats = 1.0
     """The smallest load (N) at which `total_moment` by that method meets the interaction diagram.
 
     It is zero where the column carries nothing, as plain concrete does with the load outside it.
+
+    The method "general" has no such relation. It is the load of `general_method(with_mean_laws(column))`,
+    which suits a test. For a design, call `general_method` on the column as it is.
     """
+    check_choice("method", method, LOAD_METHODS)
+    stiffness_factor = STIFFNESS_FACTOR.check("stiffness_factor", stiffness_factor)
+    shape = common_shape(column=column.shape, stiffness_factor=np.shape(stiffness_factor))
+    if method == "general":
+        return unwrap(general_method(with_mean_laws(column)).load + np.zeros(shape))
     section = column.section
     moment_under = relation(column, method, stiffness_factor)
-    shape = common_shape(column=column.shape, stiffness_factor=np.shape(stiffness_factor))
     load = _first_crossing(section, moment_under, shape)
 
     squashed = state_along_diagram(section, 1.0)

@@ -8,9 +8,9 @@ from scipy.integrate import cumulative_trapezoid
 from thesis_tools._arrays import Array, Floats, Mask
 from thesis_tools._checks import Range, common_shape, reject
 from thesis_tools.columns._column import Column
-from thesis_tools.columns._general import COMPRESSION, MOMENT_RATIO, largest, problem_of
-from thesis_tools.columns._standard import standard_deflection
-from thesis_tools.sections import StrainState, section_forces, squash_load
+from thesis_tools.columns._general import BATCH, COMPRESSION, MOMENT_RATIO, largest, problem_of
+from thesis_tools.columns._relations import standard_deflection
+from thesis_tools.sections import StrainState, section_forces
 from thesis_tools.sections._fibres import Fibres, flat
 
 _STATIONS = 101
@@ -69,14 +69,17 @@ def successive_deflections(
     )
     shape = common_shape(column=column.shape, load=np.shape(load), moment_ratio=np.shape(ratio))
     base = load * column.eccentricity / section.unit_moment
-    problem = problem_of(section, shape, column.length, base, base * ratio, support, load)
+    problem = problem_of(section, shape, column.length, base, base * ratio, support, None)
+    force = flat(load / section.unit_force, shape)
     position = np.linspace(0, 1, _STATIONS)[:, None]
     history = np.empty((cycles, int(np.prod(shape))))
-    for cases, members in problem.batches(512):
-        assert members.held is not None and members.held_tables is not None
-        table = members.held_tables[0].extended(members.held_tables[1])
+    for cases, members in problem.batches(BATCH):
+        upright, inverted = members.tables(
+            np.minimum(force[cases], members.fibres.squash_force), np.full(members.reach.shape, -np.inf)
+        )
+        table = upright.extended(inverted)
         first_order = members.base + position * (members.top - members.base) - table.centre
-        moment, failed = first_order, flat(load > squash_load(section), shape)[cases] > 0
+        moment, failed = first_order, force[cases] > members.fibres.squash_force
         for cycle in range(cycles):
             failed |= np.any((moment > table.moment[-1]) | (moment < table.moment[0]), axis=0)
             curvature = table.at(np.clip(moment, table.moment[0], table.moment[-1]))[0]
@@ -84,5 +87,5 @@ def successive_deflections(
             offset = members.reach * cumulative_trapezoid(slope, position[:, 0], axis=0, initial=0)
             lever = (1 if members.cantilever else position) * offset[-1] - offset
             history[cycle, cases] = np.where(failed, np.inf, largest(offset if members.cantilever else lever))
-            moment = first_order + members.held * lever
+            moment = first_order + force[cases] * lever
     return np.asarray(history.reshape(cycles, *shape) * section.h)

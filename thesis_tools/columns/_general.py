@@ -9,7 +9,8 @@ import numpy as np
 from thesis_tools._arrays import Array, Floats, Mask, unwrap
 from thesis_tools._checks import Range, check_choice, common_shape
 from thesis_tools.columns._column import ECCENTRICITY, LENGTH, Column
-from thesis_tools.columns._members import INSTABILITY, Loaded, Members
+from thesis_tools.columns._loaded import INSTABILITY, Loaded
+from thesis_tools.columns._members import Members
 from thesis_tools.sections import RectangularSection
 from thesis_tools.sections._fibres import Fibres, flat
 from thesis_tools.sections._strains import Names, shaped_names
@@ -20,7 +21,7 @@ COMPRESSION = Range(1e-6, np.inf, "N")
 MOMENT_RATIO = Range(-10, 10, mistaken_units={"percent": percent})
 _SIGNED_ECCENTRICITY = Range(-ECCENTRICITY.high, ECCENTRICITY.high, "mm")
 _COUNT = Range(2, 1001)
-_BATCH = 512
+BATCH = 512
 _TEST_ELONGATION = 5 * percent
 
 
@@ -133,7 +134,7 @@ class ColumnFailure:
         position = np.linspace(0, 1, int(_COUNT.check("stations", stations)))
         unstable = np.ravel(np.asarray(self.mode) == INSTABILITY)
         parts = []
-        for cases, members in problem.batches(max(_BATCH // count, 1)):
+        for cases, members in problem.batches(max(BATCH // count, 1)):
             level, falling = levels(members, self._level[cases], unstable[cases])
             states = _states(members, level, falling[:, None] & unstable[cases], position)
             parts.append(states * (self._level[cases] > 0))
@@ -229,9 +230,9 @@ def largest(values: Array) -> Array:
 def _solve(problem: _Problem) -> ColumnFailure:
     section, shape = problem.section, problem.shape
     parts: list[tuple[Any, ...]] = []
-    for _, members in problem.batches(_BATCH):
+    for _, members in problem.batches(BATCH):
         level = members.capacity()
-        parts.append((level, *members.loaded(np.maximum(level, members.lowest_level)).failure()))
+        parts.append((level, *members.failure(level)))
     level, mode, moment = (np.concatenate(part) for part in zip(*parts, strict=True))
     if problem.axial_force is None:
         load = level.reshape(shape) * section.unit_force
@@ -250,7 +251,7 @@ def _solve(problem: _Problem) -> ColumnFailure:
 
 
 def _strength_margin(loaded: Loaded) -> Array:
-    return loaded.time(loaded.table.moment[-1]) - loaded.duration
+    return np.asarray(loaded.time(loaded.table.moment[-1]) - loaded.duration)
 
 
 def _states(members: Members, levels: Array, falling: Mask, position: Array) -> Array:

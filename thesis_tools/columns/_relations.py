@@ -7,8 +7,11 @@ import numpy as np
 from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import Range, check_choice, common_shape
 from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
+from thesis_tools.sections import RectangularSection
 
 METHODS = ("linear", "secant", "curvature", "stiffness")
+"""The P-M relations. `ultimate_load` and `predict` also take "general"."""
+LOAD_METHODS = (*METHODS, "general")
 
 # Below this relative axial force the approximate curvature stays at its cap.
 CURVATURE_CAP_NU = 0.5
@@ -48,11 +51,17 @@ def _secant_moment(load: Floats, eccentricity: Floats, euler_load: Floats) -> Fl
     return np.where(load < euler_load, load * eccentricity / np.cos(half_angle), np.inf)
 
 
+def standard_deflection(length: Floats, curvature: Floats) -> Floats:
+    # The standard rounds pi^2 to 10, and every printed table follows it.
+    return length**2 / 10 * curvature
+
+
+def approximate_curvature(section: RectangularSection, load: Floats) -> Floats:
+    return 0.005 / (section.h * (np.maximum(load / section.unit_force, CURVATURE_CAP_NU) + 0.5))
+
+
 def _curvature_deflection(column: Column, load: Floats) -> Floats:
-    section = column.section
-    nu = load / (section.area * section.concrete.fcd)
-    curvature = 0.005 / (section.h * (np.maximum(nu, CURVATURE_CAP_NU) + 0.5))
-    return column.length**2 / 10 * curvature
+    return standard_deflection(column.length, approximate_curvature(column.section, load))
 
 
 def _stiffness_eccentricity(column: Column) -> Floats:

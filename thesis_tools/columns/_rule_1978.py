@@ -8,7 +8,7 @@ from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import Range, common_shape
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._general import COMPRESSION
-from thesis_tools.columns._standard import standard_deflection
+from thesis_tools.columns._relations import standard_deflection
 from thesis_tools.sections import RectangularSection
 from thesis_tools.sections._strains import Names, shaped_names
 from thesis_tools.units import cm

@@ -9,7 +9,9 @@ from thesis_tools._checks import common_shape
 from thesis_tools._roots import falling_root
 from thesis_tools.columns._column import LENGTH, Column
 from thesis_tools.columns._general import COMPRESSION
-from thesis_tools.columns._members import ALMOST_ONE, INSTABILITY
+from thesis_tools.columns._loaded import INSTABILITY
+from thesis_tools.columns._members import ALMOST_ONE
+from thesis_tools.columns._relations import standard_deflection
 from thesis_tools.sections import RectangularSection, _planes
 from thesis_tools.sections._fibres import Fibres, flat
 from thesis_tools.sections._strains import CRUSHING, Names, limit_names, shaped_names
@@ -30,11 +32,6 @@ class StandardColumn:
     second_order_moment: Floats
     curvature: Floats
     mode: Names
-
-
-def standard_deflection(length: Floats, curvature: Floats) -> Floats:
-    # The standard rounds pi^2 to 10, and every printed table follows it.
-    return length**2 / 10 * curvature
 
 
 def standard_column(section: RectangularSection, axial_force: Floats, length: Floats) -> StandardColumn:

@@ -5,7 +5,7 @@ import numpy as np
 from thesis_tools._arrays import Array, Floats
 from thesis_tools._checks import Range, check_choice, common_shape
 from thesis_tools.columns._column import LENGTH
-from thesis_tools.columns._general import COMPRESSION, MOMENT_RATIO, problem_of
+from thesis_tools.columns._general import BATCH, COMPRESSION, MOMENT_RATIO, problem_of
 from thesis_tools.columns._standard import critical_point
 from thesis_tools.sections import RectangularSection
 from thesis_tools.sections._design import least_steel
@@ -43,7 +43,7 @@ def column_steel(
         if method == "standard":
             spare = critical_point(fibres, nu, flat(length / section.h, shape))[0] - np.maximum(mu, 1e-7 * nu)
         else:
-            batches = problem.batches(512, fibres)
+            batches = problem.batches(BATCH, fibres)
             spare = np.concatenate([members.loaded(mu[cases]).margin for cases, members in batches])
         return np.minimum(spare, fibres.squash_force - nu)
 

@@ -12,7 +12,7 @@ from thesis_tools._errors import InputError
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import ECCENTRICITY, LENGTH, STIFFNESS_FACTOR, Column
 from thesis_tools.columns._flags import flag_cells, scope_flags
-from thesis_tools.columns._relations import METHODS
+from thesis_tools.columns._relations import LOAD_METHODS
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.materials._concrete import CONCRETE_STRENGTH
 from thesis_tools.materials._steel import STEEL_MODULUS, YIELD_STRESS
@@ -76,17 +76,18 @@ def from_table(table: pd.DataFrame | pd.Series, assumptions: Assumptions = BASEL
 
 
 def predict(
-    table: pd.DataFrame, assumptions: Assumptions = BASELINE, *, methods: Sequence[str] = METHODS
+    table: pd.DataFrame, assumptions: Assumptions = BASELINE, *, methods: Sequence[str] = LOAD_METHODS
 ) -> pd.DataFrame:
     """A copy of `table` with `P_<method>_kN`, `xi_<method>`, `fy_used_MPa` and `flags`.
 
     It needs `b_mm h_mm d_mm L_mm e_mm fc_MPa rho_l_pct`, and may have `fy_MPa`, `P_exp_kN` and
     `steel_share_at_d`. `rho_l_pct` is the total steel over b d; half lies at depth d and the rest at
     h - d unless the share is given. xi = P_exp / P is empty where there is no test load.
+    The methods are those of `ultimate_load`, all five by default.
     """
     if isinstance(methods, str) or not methods:
         raise InputError(
-            f"methods = {methods!r}, but it must be a list of one or more of {', '.join(METHODS)}"
+            f"methods = {methods!r}, but it must be a list of one or more of {', '.join(LOAD_METHODS)}"
         )
     numbers = _read(table)
     column = _build(numbers, assumptions)

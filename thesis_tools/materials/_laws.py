@@ -43,7 +43,8 @@ def class_b(strain: Array, elastic_strain: Floats) -> Array:
 
 
 def class_b_slope(strain: Array, elastic_strain: Floats) -> Array:
-    return (np.abs(strain) < elastic_strain + CLASS_B_OFFSET) * 45.0 / _class_b_root(strain, elastic_strain)
+    yielded = np.abs(strain) >= elastic_strain + CLASS_B_OFFSET
+    return np.where(yielded, 0.0, 45 / _class_b_root(strain, elastic_strain))
 
 
 def _class_b_root(strain: Array, elastic_strain: Floats) -> Array:

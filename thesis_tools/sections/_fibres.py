@@ -70,7 +70,8 @@ class Fibres:
 
     def take(self, cases: Any) -> Self:
         values = ((field.name, getattr(self, field.name)) for field in fields(self))
-        return replace(self, **{name: v[..., cases] for name, v in values if isinstance(v, np.ndarray)})
+        taken: dict[str, Any] = {name: v[..., cases] for name, v in values if isinstance(v, np.ndarray)}
+        return replace(self, **taken)
 
     def flipped(self, where: Mask | bool = True) -> Self:
         fibres = replace(self, bar_depth=np.where(where, 1 - self.bar_depth, self.bar_depth))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -133,7 +134,7 @@ def _rising_root(
 ) -> Array:
     """Newton's method inside a bracket. SciPy's solvers take no slope, and this is the innermost loop."""
     roots = np.empty(x.shape)
-    unsolved: tuple[Array, ...] | None = None
+    unsolved: Any = None
     finest = 1e-15 * (high - low)
     for step in range(_MOST_STEPS):
         value, slope = residual(fibres, x, *data)
