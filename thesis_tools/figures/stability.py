@@ -53,10 +53,18 @@ def plot_sways(buildings: Mapping[str, Floors], *, ax: Axes | None = None) -> Ax
 def plot_column_moments(z: ArrayLike, diagrams: Mapping[str, ArrayLike], *, ax: Axes | None = None) -> Axes:
     """Named moment diagrams of one column line, each (storey, 2) in N.mm: at the base, then at the top."""
     ax, levels = axes_or_new(ax), floor_levels(z)
-    ends = np.column_stack([np.r_[0, levels[:-1]], levels]).ravel() / m
+    gaps = np.full(len(levels), np.nan)  # The diagram jumps at each floor.
+    ends = np.column_stack([np.r_[0, levels[:-1]], levels, gaps]).ravel() / m
     ax.axvline(0, color=GREY, linewidth=1)
+    ax.set_yticks(np.r_[0, levels] / m)
     for (name, moments), (colour, _, line) in zip(diagrams.items(), cycle(_LOOKS)):
-        ax.plot(np.ravel(moments) / kNm, ends, color=colour, linestyle=line, label=name)
+        ax.plot(
+            np.column_stack([np.asarray(moments), gaps]).ravel() / kNm,
+            ends,
+            color=colour,
+            linestyle=line,
+            label=name,
+        )
     ax.set_xlabel("moment (kN·m)")
     ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=len(diagrams), columnspacing=1)
     return _up_the_height(ax, levels[-1])

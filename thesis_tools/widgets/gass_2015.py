@@ -1,6 +1,7 @@
 """The explorers of Gass (2015). A model is solved the first time it is asked for, then remembered."""
 
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -49,7 +50,11 @@ def _draw_wind(
 def _draw_shape(figure: Figure, storeys: int, section: str, wind_deg: int, scale: int) -> str:
     model = _model(storeys, section)
     solution = model.frame.linear(f"W{wind_deg}")
-    plot_frame(model.frame, solution, scale=scale, faint=model.slabs, ax=figure.add_subplot(projection="3d"))
+    ax: Any = figure.add_subplot(projection="3d")
+    plot_frame(model.frame, solution, scale=scale, faint=model.slabs, ax=ax)
+    # Seen from across the wind, so that the sway is not foreshortened.
+    ax.view_init(elev=12, azim=-72 if wind_deg == 0 else -22)
+    ax.xaxis.labelpad = 8
     sway = np.abs(solution.displacements[model.heads[-1], :2].mean(axis=0)).max()
     return (
         f"Under the characteristic wind the roof sways {sway:.1f} mm, or H/{levels(storeys)[-1] / sway:.0f}."
@@ -155,7 +160,7 @@ shape_explorer = Explorer(
         "wind_deg": _WIND,
         "scale": Slider("magnification (times)", 0, 200, 10, 40),
     },
-    (7, 4.8),
+    (7, 5.4),
 )
 
 slab_explorer = Explorer(
