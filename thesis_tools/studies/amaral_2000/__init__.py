@@ -1,1 +1,25 @@
 """P. T. do Amaral (2000), M.Sc. dissertation, EESC-USP: second-order effects in compressed bars."""
+
+from thesis_tools.studies.amaral_2000._assumptions import table_section
+from thesis_tools.studies.amaral_2000._examples import Example, audit_example, example
+from thesis_tools.studies.amaral_2000._exercises import check
+from thesis_tools.studies.amaral_2000._one_pass import OnePass, capacities, one_pass
+from thesis_tools.studies.amaral_2000._search import Search, coarse_search, one_pass_search
+from thesis_tools.studies.amaral_2000._tables import printed_table, replay_table, table_curvature
+
+__all__ = [
+    "Example",
+    "OnePass",
+    "Search",
+    "audit_example",
+    "capacities",
+    "check",
+    "coarse_search",
+    "example",
+    "one_pass",
+    "one_pass_search",
+    "printed_table",
+    "replay_table",
+    "table_curvature",
+    "table_section",
+]

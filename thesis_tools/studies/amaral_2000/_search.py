@@ -8,24 +8,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-import numpy as np
-
 from thesis_tools._checks import Range
-from thesis_tools._errors import InputError
-from thesis_tools.studies.amaral_2000._assumptions import BETA, CREEP, NU, OMEGA, SLENDERNESS
+from thesis_tools.materials._concrete import CREEP
+from thesis_tools.studies.amaral_2000._assumptions import BETA, NU, OMEGA, SLENDERNESS, one_number
 from thesis_tools.studies.amaral_2000._coarse_section import FIRST_STEP, coarse_curve
+from thesis_tools.studies.amaral_2000._one_pass import HEIGHTS, WEIGHTS
 
 _TOLERANCE = Range(1e-4, 0.1)
-_SEGMENTS = 50
 _SMALLEST_STEP = 1e-8
 # Half the last printed digit.
 _PRINTS_AS_ZERO = 5e-7
-
-_HEIGHTS = np.linspace(0, 1, _SEGMENTS + 1)
-# The trapezoidal rule applied twice (eqs 4.2, 4.3) gives the tip deflection as a weighted sum of the
-# curvatures; 2.5 turns it into the curvature of a standard column with the same deflection.
-_SEGMENT_ARMS = 2.5 * (1 - (_HEIGHTS[1:] + _HEIGHTS[:-1]) / 2) / _SEGMENTS
-_WEIGHTS = np.convolve(_SEGMENT_ARMS, [0.5, 0.5])
 
 _FirstOrderMoment = Callable[[float], float | None]
 
@@ -78,10 +70,10 @@ def one_pass_search(
     """
     omega, nu, slope, creep, tolerance = _checked(omega, nu, slenderness, creep, tolerance)
     curve = coarse_curve(omega, nu, creep, tolerance)
-    shape = 1 - (1 - _one_number(BETA, "beta", beta)) * _HEIGHTS
+    shape = 1 - (1 - one_number(BETA, "beta", beta)) * HEIGHTS
 
     def equivalent(curvature: float) -> float:
-        return float(_WEIGHTS @ curve.curvatures((curve.moment(curvature) or 0.0) * shape))
+        return float(WEIGHTS @ curve.curvatures((curve.moment(curvature) or 0.0) * shape))
 
     def first_order(curvature: float) -> float | None:
         moment = curve.moment(curvature)
@@ -89,6 +81,11 @@ def one_pass_search(
 
     # A moment below the tolerance is given no curvature, so any column at all appears to carry that much.
     return _search(first_order, equivalent, tolerance, (FIRST_STEP, FIRST_STEP / 10), tolerance)
+
+
+def her_tolerance(omega: float) -> float:
+    """Each table joins two runs of her program, the first ten times finer."""
+    return 0.001 if omega >= 0.9 else 0.01
 
 
 def _search(
@@ -134,21 +131,14 @@ def _checked(
     omega: float, nu: float, slenderness: float, creep: float, tolerance: float | None
 ) -> tuple[float, float, float, float, float]:
     """omega, nu, the slope of mu_2 against h/r, creep and the tolerance."""
-    omega, nu = _one_number(OMEGA, "omega", omega), _one_number(NU, "nu", nu)
+    omega, nu = one_number(OMEGA, "omega", omega), one_number(NU, "nu", nu)
     if tolerance is None:
-        tolerance = 0.001 if omega >= 0.9 else 0.01
-    slope = nu * _one_number(SLENDERNESS, "slenderness", slenderness) ** 2 / 120
+        tolerance = her_tolerance(omega)
+    slope = nu * one_number(SLENDERNESS, "slenderness", slenderness) ** 2 / 120
     return (
         omega,
         nu,
         slope,
-        _one_number(CREEP, "creep", creep),
-        _one_number(_TOLERANCE, "tolerance", tolerance),
+        one_number(CREEP, "creep", creep),
+        one_number(_TOLERANCE, "tolerance", tolerance),
     )
-
-
-def _one_number(allowed: Range, name: str, value: float) -> float:
-    checked = allowed.check(name, value)
-    if not isinstance(checked, float):
-        raise InputError(f"{name} is an array, but her search takes one column at a time")
-    return checked

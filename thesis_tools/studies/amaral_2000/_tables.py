@@ -1,18 +1,22 @@
 """Tables 5.1-5.16, as printed and as replayed."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from thesis_tools._checks import check_choice
-from thesis_tools.studies.amaral_2000._assumptions import STUDY
+from thesis_tools._checks import Range, check_choice
+from thesis_tools._errors import InputError
+from thesis_tools.studies.amaral_2000._assumptions import STUDY, one_number
 from thesis_tools.studies.amaral_2000._search import Search, coarse_search, one_pass_search
 from thesis_tools.tables import bundled
 
 TABLES = tuple(f"5.{number}" for number in range(1, 17))
 CELL = ["omega", "nu", "slenderness"]
+_GRID = {"omega": (Range(0.1, 1), 0.1), "nu": (Range(0.5, 1), 0.1), "slenderness": (Range(60, 120), 10)}
+_NOTES = ("suspect", "damage", "text")
 
 
 def printed_table(table: str) -> pd.DataFrame:
@@ -20,7 +24,7 @@ def printed_table(table: str) -> pd.DataFrame:
     check_choice("table", table, TABLES)
     cells = bundled(STUDY, f"table_{table.replace('.', '_')}")
     notes = {name: cells[name].astype(object).where(cells[name].notna(), "") for name in _NOTES}
-    return cells.assign(line=cells["line"].astype("Int64"), **notes)
+    return cells.assign(source_line=cells["source_line"].astype("Int64"), **notes)
 
 
 def replay_table(table: str) -> pd.DataFrame:
@@ -38,6 +42,27 @@ def replay_table(table: str) -> pd.DataFrame:
     )
 
 
+def table_curvature(table: str, omega: float, nu: float, slenderness: float) -> float:
+    """h/r by linear interpolation in a printed table, as in her examples.
+
+    A reading that needs a blank or a damaged cell is refused.
+    """
+    cells = printed_table(table)
+    weights = np.ones(len(cells))
+    for (name, (allowed, spacing)), value in zip(_GRID.items(), (omega, nu, slenderness), strict=True):
+        distance = np.abs(cells[name].to_numpy() - one_number(allowed, name, value)) / spacing
+        weights *= np.maximum(1 - distance, 0)
+    needed = cells[weights > 1e-9]
+    for cell in needed[needed["h_over_r"].isna() | (needed["damage"] != "")].to_dict("records"):
+        state = "damaged in the available text" if cell["damage"] else "blank"
+        raise InputError(f"Table {table} is {state} at {cell_name(cell)}")
+    return float(weights[weights > 1e-9] @ needed["h_over_r"].to_numpy())
+
+
+def cell_name(cell: Mapping[Any, Any]) -> str:
+    return f"omega {cell['omega']:.1f}, nu {cell['nu']:.1f}, slenderness {cell['slenderness']:.0f}"
+
+
 @cache
 def describe(table: str) -> dict[str, Any]:
     """The table's row of tables.csv."""
@@ -48,9 +73,6 @@ def describe(table: str) -> dict[str, Any]:
         "beta": float(row["beta"] or "nan"),
         "creep": float(row["creep"]),
     }
-
-
-_NOTES = ("suspect", "damage", "text")
 
 
 @cache

@@ -1,0 +1,60 @@
+"""Design charts: the moment mu that goes with each axial force nu and amount of steel omega."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from thesis_tools._checks import Range, check_choice
+from thesis_tools.columns import general_method_moment, standard_column
+from thesis_tools.figures._style import BLUE, axes_or_new
+from thesis_tools.figures.columns import _require_one
+from thesis_tools.sections import RectangularSection, rupture, squash_load
+
+__all__ = ["plot_design_chart"]
+
+_OMEGAS = (0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4)
+_SLENDERNESS = Range(0, 250)
+
+
+def plot_design_chart(
+    section: RectangularSection,
+    *,
+    slenderness: float = 0,
+    method: str = "standard",
+    omegas: Sequence[float] = _OMEGAS,
+    ax: Axes | None = None,
+) -> Axes:
+    """A curve per omega for the layout and the materials of `section`, whose own steel area is ignored.
+
+    With no `slenderness` the moment is that of the section at rupture. Otherwise it is the largest
+    first-order moment by `method`: "standard" column, or "general" under a uniform moment.
+    """
+    _require_one(section.shape)
+    check_choice("method", method, ("standard", "general"))
+    length = _SLENDERNESS.check("slenderness", slenderness) * section.h / math.sqrt(12)
+    ax = axes_or_new(ax)
+    family = section.with_mechanical_ratio(np.array(omegas, dtype=float))
+    shares = np.linspace(1e-6, 1, 100 if slenderness == 0 else 32)[:, None]
+    force = shares * squash_load(family)
+    if slenderness == 0:
+        moment = rupture(family, force).moment
+    elif method == "standard":
+        moment = standard_column(family, force, length).first_order_moment
+    else:
+        moment = general_method_moment(family, force, length).first_order_moment
+    nus, mus = force / section.unit_force, np.asarray(moment / section.unit_moment)
+    highest = 0.0
+    for omega, nu, mu in zip(omegas, nus.T, mus.T, strict=True):
+        end = np.flatnonzero(mu > 1e-9).max(initial=0) + 2
+        ax.plot(mu[:end], nu[:end], color=BLUE, linewidth=1.2)
+        highest = max(highest, nu[:end].max())
+        at = 0.15 * nu[:end].max()
+        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
+        ax.text(np.interp(at, nu, mu), at, f"{omega:g}", ha="center", va="center", fontsize=9, bbox=box)
+    name = "moment μ" if slenderness == 0 else "first-order moment μ₁"
+    ax.set(xlim=(0, None), ylim=(0, 1.03 * highest), title="the number on each curve is ω")
+    ax.set(xlabel=f"{name} = M/(b h² fcd)", ylabel="axial force ν = N/(b h fcd)")
+    ax.minorticks_on()
+    return ax
