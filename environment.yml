@@ -11,3 +11,5 @@ dependencies:
   - openpyxl>=3.1
   - pandas>=2.2
   - scipy>=1.15
+  - tqdm>=4.66
+  - xlrd>=2.0

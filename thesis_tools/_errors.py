@@ -1,5 +1,8 @@
 """The two errors the package raises."""
 
+from collections.abc import Hashable
+from typing import Self
+
 
 class InputError(ValueError):
     """Impossible input. `problems` holds one sentence for each thing that is wrong."""
@@ -14,3 +17,18 @@ class InputError(ValueError):
 
 class SolverError(RuntimeError):
     """A solver did not converge on input that was accepted."""
+
+
+class RowProblem(str):
+    """One of an InputError's problems that lies in one row of a table, so that the row can be left out."""
+
+    row: Hashable
+    column: str
+
+    def __new__(cls, row: Hashable, text: str, column: str = "") -> Self:
+        problem = super().__new__(cls, f"row {row}: {text}")
+        problem.row, problem.column = row, column
+        return problem
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (str(self),)

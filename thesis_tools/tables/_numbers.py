@@ -1,13 +1,25 @@
 """Turns the columns of a table into checked numbers, gathering every problem before it raises."""
 
 from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array, Mask
 from thesis_tools._checks import Range
-from thesis_tools._errors import InputError
+from thesis_tools._errors import InputError, RowProblem
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands in a table for a cell that the reader could not make a number of."""
+
+    text: str
+    reason: str
+
+    def complaint(self, name: str) -> str:
+        return f"{name} = {self.text[:60]!r} {self.reason}"
 
 
 class NumericColumns:
@@ -18,7 +30,7 @@ class NumericColumns:
     ) -> None:
         _check_layout(table, required, optional)
         self._labels = table.index
-        self._problems: list[tuple[int, str]] = []
+        self._problems: list[tuple[int, str, str]] = []
         self._values = {
             name: self._convert(name, table[name], allowed, required=name in required)
             if name in table
@@ -32,25 +44,29 @@ class NumericColumns:
     def reject(self, bad: Mask, name: str, complaint: Callable[..., str], *values: Array) -> None:
         """Record `complaint(name, *values)` for every row where `bad` holds."""
         self._problems += [
-            (int(row), complaint(name, *(v[row] for v in values))) for row in np.flatnonzero(bad)
+            (int(row), name, complaint(name, *(v[row] for v in values))) for row in np.flatnonzero(bad)
         ]
 
     def raise_problems(self) -> None:
         """Raise InputError with all that was recorded, in the order of the rows."""
         if self._problems:
             ordered = sorted(self._problems, key=lambda problem: problem[0])
-            raise InputError(*(f"row {self._labels[row]}: {text}" for row, text in ordered))
+            raise InputError(*(RowProblem(self._labels[row], text, name) for row, name, text in ordered))
 
     def _convert(self, name: str, cells: pd.Series, allowed: Range, *, required: bool) -> Array:
         values = pd.to_numeric(cells, errors="coerce").to_numpy(dtype=float, na_value=np.nan)
         empty = (cells.isna() | cells.isin([""])).to_numpy(dtype=bool)
         text = np.isnan(values) & ~empty
-        self.reject(
-            text, name, "{} = {!r} is not a number (write decimals with a point)".format, cells.to_numpy()
-        )
+        self.reject(text, name, _not_a_number, cells.to_numpy())
         impossible = allowed.excludes(values) & ~text & (required | ~empty)
         self.reject(impossible, name, allowed.complaint, values)
         return np.where(impossible, np.nan, values)
+
+
+def _not_a_number(name: str, cell: object) -> str:
+    if isinstance(cell, Unreadable):
+        return cell.complaint(name)
+    return f"{name} = {cell!r} is not a number (write decimals with a point)"
 
 
 def _check_layout(table: pd.DataFrame, required: Collection[str], optional: Collection[str]) -> None:

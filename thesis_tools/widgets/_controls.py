@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import ipywidgets
 
 
-def _look(label: str) -> dict[str, Any]:
+def look(label: str) -> dict[str, Any]:
     # Two controls fit side by side on a 1366 px screen with the file browser open.
     return {"description": label, "style": {"description_width": "175px"}, "layout": {"width": "430px"}}
 
@@ -39,7 +39,7 @@ class Slider:
             step=self.step,
             readout_format=_digits(self.step),
             continuous_update=False,
-            **_look(self.label),
+            **look(self.label),
         )
 
 
@@ -68,7 +68,7 @@ class Span:
             step=self.step,
             readout_format=_digits(self.step),
             continuous_update=False,
-            **_look(self.label),
+            **look(self.label),
         )
 
 
@@ -89,7 +89,7 @@ class Choice:
 
     def build(self) -> Any:
         return ipywidgets.Dropdown(
-            options=[(str(option), option) for option in self.options], **_look(self.label)
+            options=[(str(option), option) for option in self.options], **look(self.label)
         )
 
 
@@ -103,7 +103,7 @@ class Switch:
         return False, True
 
     def build(self) -> Any:
-        return ipywidgets.Checkbox(value=self.value, **_look(self.label))
+        return ipywidgets.Checkbox(value=self.value, **look(self.label))
 
 
 Control: TypeAlias = Slider | Span | Choice | Switch

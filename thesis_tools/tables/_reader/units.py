@@ -1,0 +1,46 @@
+"""Units as people write them in a header."""
+
+import re
+import unicodedata
+
+from thesis_tools.units import MN, GPa, cm, kN, kPa, m, per_mille, percent, tf
+
+_INCH, _POUND, _KGF = 25.4, 4.4482216152605, tf / 1000
+_LENGTHS = {"mm": 1.0, "cm": cm, "m": m, "in": _INCH}
+_FORCES = {"n": 1.0, "kn": kN, "mn": MN, "tf": tf, "kgf": _KGF, "kip": 1000 * _POUND, "kips": 1000 * _POUND}
+
+# The size of each unit in N and mm, by quantity, under its `plain` spelling.
+SIZES: dict[str, dict[str, float]] = {
+    "length": _LENGTHS,
+    "area": {f"{name}2": size**2 for name, size in _LENGTHS.items()},
+    "force": _FORCES,
+    "moment": {f + a: force * arm for f, force in _FORCES.items() for a, arm in _LENGTHS.items()},
+    "stress": {
+        "mpa": 1.0,
+        "gpa": GPa,
+        "kpa": kPa,
+        "pa": 1e-6,
+        "psi": _POUND / _INCH**2,
+        "ksi": 1000 * _POUND / _INCH**2,
+    }
+    | {f"{f}/{a}2": force / side**2 for f, force in _FORCES.items() for a, side in _LENGTHS.items()},
+    "ratio": {"%": percent, "pct": percent, "percent": percent, "‰": per_mille, "fraction": 1.0},
+}
+EXAMPLES = {
+    "length": "mm, cm or m",
+    "area": "mm2 or cm2",
+    "force": "N, kN, MN or tf",
+    "moment": "kN.m, kN.cm or tf.m",
+    "stress": "MPa or kN/cm2",
+    "ratio": "% or fraction",
+}
+
+
+def plain(unit: str) -> str:
+    """The spelling that is looked up: [kN·m] gives knm, and kN/cm² gives kn/cm2."""
+    return re.sub(r"[\s()\[\].·⋅*×^_-]", "", unicodedata.normalize("NFKC", unit).casefold())
+
+
+def quantity_of(unit: str) -> str | None:
+    spelling = plain(unit)
+    return next((quantity for quantity, sizes in SIZES.items() if spelling in sizes), None)

@@ -1,0 +1,135 @@
+"""An upload form for the analyses of `thesis_tools.your_data`."""
+
+import base64
+from collections.abc import Callable, Mapping
+from html import escape
+from pathlib import Path
+from typing import Any
+
+import ipywidgets
+from IPython.display import Image, display
+
+from thesis_tools._errors import InputError, SolverError
+from thesis_tools.reports._figures import pictures_of
+from thesis_tools.reports._page import fragment, page
+from thesis_tools.tables._writing import csv_bytes, xlsx_bytes
+from thesis_tools.widgets._controls import Choice, Switch, look
+from thesis_tools.your_data import Analysis, ReadOptions
+
+__all__ = ["show", "upload_form"]
+
+_PROBLEMS_SHOWN = 200
+_DECIMALS: dict[str, Any] = {"as the file shows": None, "comma": "comma", "point": "point"}
+_QUESTIONS = {
+    "value": "column of values",
+    "by": "column of groups",
+    "paired_on": "column of cases, if paired",
+}
+
+
+def show(analysis: Analysis) -> None:
+    """Print the findings and draw the figures."""
+    print(analysis)
+    for caption, png in pictures_of(analysis):
+        print(f"\n{caption}")
+        display(Image(png))  # type: ignore[no-untyped-call]
+
+
+def upload_form(
+    analyse: Callable[..., Analysis], template: str | Path, *, ask: Mapping[str, str] | None = None
+) -> None:
+    """Offer `template` for download, run `analyse` on an upload or pasted cells, and offer the results.
+
+    `ask` adds a text box, with that starting text, for each of those arguments of `analyse`.
+    """
+    display(_Form(analyse, Path(template), ask or {}).widget)  # type: ignore[no-untyped-call]
+
+
+class _Form:
+    def __init__(self, analyse: Callable[..., Analysis], template: Path, ask: Mapping[str, str]) -> None:
+        self._analyse = analyse
+        self._source: str | bytes = ""
+        self._name = ""
+        self.upload = ipywidgets.FileUpload(
+            accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods", description="Upload"
+        )
+        self.pasted = ipywidgets.Textarea(
+            placeholder="or paste cells here, header included, and click outside",
+            continuous_update=False,
+            layout={"width": "860px"},
+        )
+        self.answers = {name: _text_box(_QUESTIONS.get(name, name), text) for name, text in ask.items()}
+        self.sheet = _text_box("sheet, if there are several", "")
+        self.decimal = Choice("decimal mark", tuple(_DECIMALS)).build()
+        self.skip = Switch("skip invalid rows").build()
+        self.output = ipywidgets.HTML(layout={"max_width": "100%"})
+
+        settings = [*self.answers.values(), self.sheet, self.decimal, self.skip]
+        self.upload.observe(self._uploaded, names="value")
+        self.pasted.observe(self._pasted, names="value")
+        for setting in settings:
+            setting.observe(self._run, names="value")
+        link = ipywidgets.HTML(_link("Download the template", template.name, template.read_bytes()))
+        panel = ipywidgets.Box(settings, layout={"flex_flow": "row wrap"})
+        self.widget = ipywidgets.VBox([ipywidgets.HBox([link, self.upload]), self.pasted, panel, self.output])
+
+    def _uploaded(self, _change: object) -> None:
+        if self.upload.value:
+            file = self.upload.value[0]
+            self._source, self._name = bytes(file["content"]), file["name"]
+            self._run()
+
+    def _pasted(self, _change: object) -> None:
+        if self.pasted.value.strip():
+            # The line end marks it as text: without one it would be taken for a path.
+            self._source, self._name = self.pasted.value + "\n", "pasted cells"
+            self._run()
+
+    def _run(self, _change: object = None) -> None:
+        if not self._name:
+            return
+        title = f"<h3>{escape(self._name)}</h3>"
+        self.output.value = f"{title}Working..."
+        options = ReadOptions(
+            sheet=self.sheet.value or None,
+            decimal=_DECIMALS[self.decimal.value],
+            skip_invalid=self.skip.value,
+        )
+        answers = {name: box.value.strip() for name, box in self.answers.items() if box.value.strip()}
+        try:
+            body = _results(self._analyse(self._source, options=options, **answers))
+        except InputError as error:
+            body = _problems(error.problems)
+        except (SolverError, KeyboardInterrupt) as error:
+            body = _problems((str(error) or "it was stopped",))
+        except Exception as error:
+            # A callback's traceback goes to a hidden log, and the reader's own method may be what failed.
+            body = _problems((f"{type(error).__name__}: {error}",))
+        self.output.value = f'{title}<div class="jp-RenderedHTMLCommon" style="line-height: 1.4">{body}</div>'
+
+
+def _text_box(label: str, text: str) -> Any:
+    return ipywidgets.Text(text, continuous_update=False, **look(label))
+
+
+def _link(label: str, name: str, content: bytes) -> str:
+    address = f"data:application/octet-stream;base64,{base64.b64encode(content).decode()}"
+    style = "text-decoration: underline; margin-right: 1.5em"
+    return f'<a download="{escape(name)}" href="{address}" style="{style}">{label}</a>'
+
+
+def _results(analysis: Analysis) -> str:
+    findings, table = fragment(analysis), analysis.results
+    links = (
+        _link("Excel", "results.xlsx", xlsx_bytes(table)),
+        _link("CSV", "results.csv", csv_bytes(table)),
+        _link("CSV with decimal commas", "results-decimal-comma.csv", csv_bytes(table, decimal_comma=True)),
+        _link("report", "report.html", page(analysis, findings).encode()),
+    )
+    return f"<p><b>Download:</b> {''.join(links)}</p>{findings}"
+
+
+def _problems(problems: tuple[str, ...]) -> str:
+    items = "".join(f"<li>{escape(problem)}</li>" for problem in problems[:_PROBLEMS_SHOWN])
+    more = len(problems) - _PROBLEMS_SHOWN
+    return f"<p><b>Not analysed:</b></p><ul>{items}</ul>{f'<p>... and {more} more</p>' if more > 0 else ''}"
