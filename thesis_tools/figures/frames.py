@@ -89,8 +89,10 @@ def _frame_the_view(ax: Any, points: Array) -> None:
     ):
         ax.set(**{f"{name.lower()}lim": (centre - side / 2, centre + side / 2)})
         axis.set_label_text(f"{name} (m)")
-        axis.labelpad = 0
-        axis.set_tick_params(pad=0, labelsize=9)
+        # Matplotlib's offsets shrink with the other two sides, so a long axis needs them restored.
+        crowding = np.clip(1.4 * side / (sides.sum() - side) - 1, 0, 2)
+        axis.labelpad = 17 * crowding
+        axis.set_tick_params(pad=6 * crowding, labelsize=9)
         axis.set_pane_color("none")
         axis.get_major_locator().set_params(nbins=max(2, round(5 * side / sides.max())), min_n_ticks=2)
     ax.set_box_aspect(sides, zoom=0.85)

@@ -1,0 +1,42 @@
+"""What the notebooks on global stability tell the reader to look for."""
+
+import pytest
+from matplotlib.figure import Figure
+
+from thesis_tools.widgets.buildings import building_explorer
+from thesis_tools.widgets.lima_2001_stability import (
+    amplifier_explorer,
+    limit_explorer,
+    series_explorer,
+    verdict_explorer,
+)
+
+SLENDER = {"storeys": 25, "column_x": 20, "column_y": 20}
+AS_THE_LIMIT = {"load_factor": 1.4, "kept": 0.7}
+
+
+@pytest.mark.parametrize(
+    ("explorer", "settings", "phrases"),
+    [
+        (series_explorer, {"load": 1}, ["γz = 1.107", "is at 1.107", "converges"]),
+        (series_explorer, {"load": 8.5, "cycles": 30}, ["γz = ", "diverges"]),
+        (series_explorer, {"load": 11}, ["does not exist", "diverges"]),
+        (verdict_explorer, {}, ["α says sway and γz says non-sway"]),
+        (verdict_explorer, {"load_factor": 1.4}, ["α says sway and γz says sway"]),
+        (verdict_explorer, {"kept": 0.5}, ["α says non-sway and γz says non-sway"]),
+        (verdict_explorer, AS_THE_LIMIT | {"stiffness": 1.15}, ["α says sway and γz says sway"]),
+        (verdict_explorer, AS_THE_LIMIT | {"stiffness": 1.2}, ["they disagree"]),
+        (verdict_explorer, AS_THE_LIMIT | {"stiffness": 1.35}, ["α says non-sway and γz says non-sway"]),
+        (amplifier_explorer, {"building": "Roma", "direction": "Y"}, ["Of 17 levels", "γz in 6", "γz in 12"]),
+        (limit_explorer, {"without": "Roma"}, ["adding 20.0"]),
+        (building_explorer, {}, ["α says non-sway; γz says sway", "sway along Y"]),
+        (building_explorer, {"ground_height": 8.5}, ["drift of storey 1"]),
+        (building_explorer, {"storeys": 2}, ["four storeys or more"]),
+        (building_explorer, SLENDER, ["no stable equilibrium"]),
+        (building_explorer, SLENDER | {"span": 8}, ["γz does not exist"]),
+    ],
+)
+def test_captions(explorer, settings, phrases):
+    values = {name: control.value for name, control in explorer._controls.items()} | settings
+    caption = explorer._draw(Figure(), **values)
+    assert [phrase for phrase in phrases if phrase not in caption] == [], caption
