@@ -4,6 +4,14 @@ from thesis_tools.stats._anova import Anova, FTest, anova, paired_anova, welch_a
 from thesis_tools.stats._assumptions import AssumptionChecks, check_assumptions
 from thesis_tools.stats._bootstrap import Interval, bootstrap_interval
 from thesis_tools.stats._groups import Totals
+from thesis_tools.stats._normality import (
+    Coverage,
+    NormalityTest,
+    coverage,
+    kolmogorov_smirnov,
+    lilliefors,
+    normal_quantile,
+)
 from thesis_tools.stats._pairwise import pairwise_t_tests, tukey
 from thesis_tools.stats._ratios import (
     ADEQUATE_BAND,
@@ -19,10 +27,12 @@ __all__ = [
     "ADEQUATE_BAND",
     "Anova",
     "AssumptionChecks",
+    "Coverage",
     "EffectSize",
     "Equivalence",
     "FTest",
     "Interval",
+    "NormalityTest",
     "RatioSummary",
     "TTest",
     "Totals",
@@ -31,6 +41,10 @@ __all__ = [
     "bootstrap_interval",
     "check_assumptions",
     "coefficient_of_variation",
+    "coverage",
+    "kolmogorov_smirnov",
+    "lilliefors",
+    "normal_quantile",
     "paired_anova",
     "pairwise_t_tests",
     "summarise",
