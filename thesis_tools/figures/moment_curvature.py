@@ -34,14 +34,12 @@ def plot_domains(
         "4a": [(crushing, 0), (0, d), (0, 1)],
         "5": [(peak, pivot), (0, 1), (peak, 1)],
     }
-    for (name, corners), colour in zip(domains.items(), (GREY, SKY, GREEN, ORANGE, RED, BLUE), strict=True):
+    for corners, colour in zip(domains.values(), (GREY, SKY, GREEN, ORANGE, RED, BLUE), strict=True):
         ax.fill(*zip(*corners, strict=True), facecolor=colour, edgecolor=GREY, alpha=0.25)
-        x, y = np.average(corners, axis=0, weights=(1, 3, 3))
-        if name == "4a":
-            leader = {"arrowstyle": "-", "color": GREY}
-            ax.annotate(name, (x / 2, y), (-4, 0.98), va="center", arrowprops=leader)
-        else:
-            ax.text(x, y, name, ha="center", va="center")
+    labels = (0.7 * stretch, 0.2), (0.25 * stretch, 0.35 * d), (0.5 * stretch, 0.88 * d)
+    for name, (x, y) in zip("12345", (*labels, (0.65 * yielding, 0.96 * d), (0.6 * peak, 0.9)), strict=True):
+        ax.text(x, y, name, ha="center", va="center")
+    ax.annotate("4a", (0.1, d), (-4.5, 1), va="center", arrowprops={"arrowstyle": "-", "color": GREY})
     ax.fill([peak, peak, crushing], [pivot, 0, 0], facecolor=BLUE, edgecolor=GREY, alpha=0.25)
     for name, point in {"A": (stretch, d), "B": (crushing, 0), "C": (peak, pivot)}.items():
         ax.plot(*point, "o", color=BLACK, markersize=4, clip_on=False)

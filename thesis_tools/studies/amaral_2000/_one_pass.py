@@ -91,7 +91,8 @@ def one_passes(omega: Array, nu: Array, slenderness: Array, beta: Array, creep: 
     moments = np.where(curvatures > 0, moments / section.unit_moment, 0.0)
     results = []
     for index, slope, ratio in zip(which.ravel(), nu * slenderness**2 / 120, beta, strict=True):
-        base, moment = curvatures[index], moments[index]
+        base, distinct = np.unique(curvatures[index], return_index=True)
+        moment = moments[index][distinct]
         equivalent = np.interp(np.outer(moment, 1 - (1 - ratio) * HEIGHTS), moment, base) @ WEIGHTS
         results.append(OnePass(base, equivalent, moment - slope * equivalent))
     return results

@@ -23,10 +23,17 @@ _audited = lru_cache(maxsize=64)(audit_example)
 
 
 def _draw_search(
-    figure: Figure, trials: int, tolerance: float, slenderness: float, nu: float, omega: float, creep: float
+    figure: Figure,
+    trials: int,
+    tolerance: float | str,
+    slenderness: float,
+    nu: float,
+    omega: float,
+    creep: float,
 ) -> str:
     section, force = loaded_section(omega, nu, creep)
-    search = coarse_search(omega, nu, slenderness, creep=creep, tolerance=tolerance)
+    chosen = None if isinstance(tolerance, str) else tolerance
+    search = coarse_search(omega, nu, slenderness, creep=creep, tolerance=chosen)
     curve = moment_curvature(section, force, samples=400)
     curvature = curve.curvature * section.h
     mu1 = curve.moment / section.unit_moment - nu * slenderness**2 / 120 * curvature
@@ -91,7 +98,7 @@ def _draw_audit(figure: Figure, number: int, axis: str, true_arm: bool, creep: f
         color="white",
     )
     ax.vlines(printed.unique(), -0.5, 3.5, color=BLACK, linestyle="--", label="printed answers")
-    ax.set(xlim=(0, 300), ylim=(3.5, -0.5), xlabel="steel required As (cm²)")
+    ax.set(xlim=(0, 320), ylim=(3.5, -0.5), xlabel="steel required As (cm²)")
     ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
     general, reading = steel.loc["general"], "mixed axes" if axis == "as printed" else f"{axis} axis"
     return (
@@ -104,7 +111,7 @@ search_explorer = Explorer(
     _draw_search,
     {
         "trials": Slider("trials shown", 1, 60, 1, 60),
-        "tolerance": Choice("tolerance", (0.01, 0.001, 0.0001, 0.05)),
+        "tolerance": Choice("tolerance", ("hers", 0.0001, 0.001, 0.01, 0.05)),
         "slenderness": SLENDERNESS,
         "nu": NU,
         "omega": OMEGA,
