@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: lab test test-peers lint notebooks benchmark
+.PHONY: lab test test-peers test-browser lint notebooks benchmark
 
 lab: $(VENV)/.base
 	$(BIN)/thesis-tools lab $(ARGS)
@@ -13,6 +13,9 @@ test: $(VENV)/.test
 test-peers: $(VENV)/.test $(VENV)/.peers
 	$(BIN)/python -c "import openseespy.opensees"
 	$(BIN)/python -m pytest tests/peers
+
+test-browser: $(VENV)/.test $(VENV)/.browser
+	$(BIN)/python -m pytest browser_tests $(ARGS)
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
@@ -33,6 +36,6 @@ $(VENV)/.base: pyproject.toml
 	$(BIN)/python -m pip install --quiet -e .
 	@touch $@
 
-$(VENV)/.test $(VENV)/.lint $(VENV)/.peers: $(VENV)/.%: $(VENV)/.base
+$(VENV)/.test $(VENV)/.lint $(VENV)/.peers $(VENV)/.browser: $(VENV)/.%: $(VENV)/.base
 	$(BIN)/python -m pip install --quiet -e ".[$*]"
 	@touch $@

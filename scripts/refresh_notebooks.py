@@ -8,6 +8,7 @@ from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+from nbformat import NotebookNode
 from PIL import Image
 
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
@@ -26,11 +27,12 @@ def refresh(path: Path) -> None:
         kernel_name="python3",
         record_timing=False,
         store_widget_state=False,
-        coalesce_streams=True,
         resources={"metadata": {"path": path.parent}},
     ).execute()
     notebook.metadata = nbformat.from_dict(METADATA)
     for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.outputs = joined(cell.outputs)
         for output in cell.get("outputs", []):
             data = output.get("data", {})
             if WIDGET in data:
@@ -40,6 +42,17 @@ def refresh(path: Path) -> None:
             elif "image/png" in data:
                 data["image/png"] = with_palette(data["image/png"])
     nbformat.write(notebook, path)
+
+
+def joined(outputs: list[NotebookNode]) -> list[NotebookNode]:
+    """Printed text arrives in pieces that depend on timing. Figures keep their place between them."""
+    whole: list[NotebookNode] = []
+    for output in outputs:
+        if whole and output.output_type == "stream" and whole[-1].get("name") == output.name:
+            whole[-1].text += output.text
+        else:
+            whole.append(output)
+    return whole
 
 
 def with_palette(png: str) -> str:

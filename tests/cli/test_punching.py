@@ -97,10 +97,10 @@ def test_test_loads_are_predicted_without_partial_factors(table, punching, tmp_p
     found = table(TESTS)
     assert list(found["V_pred_kN"]) == pytest.approx([square, circle, eccentric])
     assert list(found["xi"]) == pytest.approx([900 / square, 700 / circle, 500 / eccentric])
-    code, out, _ = punching(TESTS, "--figure", tmp_path / "xi.png")
+    code, out, _ = punching(TESTS, "--report", tmp_path / "xi.html")
     assert code == 0
     assert all(words in out for words in ("cv_pct", "unsafe_pct", "Partial factors removed"))
-    assert (tmp_path / "xi.png").read_bytes().startswith(b"\x89PNG")
+    assert (tmp_path / "xi.html").read_text(encoding="utf-8").count("<img") == 2
 
 
 @pytest.mark.parametrize("edition", [2000, 2023])
@@ -141,8 +141,7 @@ def test_336_slabs_against_a_direct_formula_and_the_manual(table, outside, root,
         ("position", "place", "column position is missing"),
         ("c2_cm", "width", "column c2_cm is missing"),
         ("F_kN", "load", "column F_kN is missing"),
-        ("name", "V_test_kN", "both F_kN and V_test_kN"),
-        ("name", "Shape", "column 'Shape' is not recognised"),
+        ("h_cm", "V_test_kN", "both F_kN and V_test_kN"),
     ],
 )
 def test_bad_input_gets_one_line_that_names_it(punching, old, new, message):
@@ -155,9 +154,8 @@ def test_bad_input_gets_one_line_that_names_it(punching, old, new, message):
     ("text", "options", "message"),
     [
         (SLAB, ("--proposal", "gamma"), "proposal = 'gamma'"),
-        (SLAB, ("--design", "0.63"), "--design = 0.63"),
-        (SLAB, ("--figure", "xi.png"), "needs V_test_kN"),
-        (TESTS, ("--figure", "xi.doc"), "must end in"),
+        (SLAB, ("--design", "0.63"), "stud diameter = 0.63"),
+        (TESTS, ("--report", "xi.doc"), "must end in"),
         (TESTS, ("--design", "8"), "designed for F_kN"),
         (TESTS.replace("interior,circular", "edge,circular"), (), "only in the interior"),
     ],

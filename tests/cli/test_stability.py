@@ -21,7 +21,7 @@ def stability(command, tmp_path):
 def results(stability):
     def run(text):
         code, out, err = stability(text, "--out", "-")
-        assert (code, err) == (0, "")
+        assert code == 0, err
         return pd.read_csv(io.StringIO(out), dtype={"case": str})
 
     return run
@@ -65,7 +65,8 @@ def test_an_unstable_case_is_a_result_without_a_gamma_z(results):
         ("3,1335,8,4\n6,1335,9,7\n9,1335,10,9\n12,790,5,10", ""),
     ],
 )
-def test_likely_mistakes_are_flagged(results, rows, flag):
+def test_likely_mistakes_are_flagged(results, stability, rows, flag):
+    assert ("warning" in stability(f"{HEADER}\n{rows}\n", "--out", "-")[2]) == bool(flag)
     flags = results(f"{HEADER}\n{rows}\n")["flags"].astype(object).fillna("")[0]
     assert flags.removeprefix("above_1.3;") == flag
 
@@ -79,8 +80,7 @@ def test_likely_mistakes_are_flagged(results, rows, flag):
         (f"{HEADER}\n0,1,1,1\n0.2,1,1,1\n", ["the base does not sway", "at least 0.5 m"]),
         (f"{HEADER}\n0,1,1,0\n", ["no floor above the base"]),
         (f"case,{HEADER}\na,3,1,0,1\nb,3,1,1,-1\n", ["case a: the overturning moment", "case b: dM and M1"]),
-        (f"case,{HEADER}\na,3,1,1,1\n,6,1,1,2\n", ["row 3: case is missing"]),
-        (f"Case,{HEADER}\na,3,1,1,1\n", ["'Case' is not recognised"]),
+        (f"case,{HEADER}\na,3,1,1,1\na,6,1,1,2\n,9,1,1,3\n", ["row 4: case is missing"]),
         (f"{HEADER},gamma_z\n3,1,1,1,1\n", ["gamma_z is also a result"]),
     ],
 )

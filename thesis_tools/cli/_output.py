@@ -1,21 +1,41 @@
 """Where a subcommand's table and report go."""
 
+import argparse
 import sys
 from collections.abc import Callable
+from pathlib import Path
 
 import pandas as pd
 
+from thesis_tools import InputError
 from thesis_tools.tables import write_table
-from thesis_tools.tables._writing import csv_bytes
+from thesis_tools.tables._writing import check_suffix, csv_bytes
 
 
-def deliver(table: pd.DataFrame, out: str | None, report: Callable[[], list[str]]) -> None:
+def check_destinations(arguments: argparse.Namespace) -> None:
+    """Refuse a bad --out or --report before any long calculation."""
+    source = getattr(arguments, "file", None)
+    for option, suffixes in (("out", (".csv", ".xlsx")), ("report", (".html", ".htm"))):
+        name = getattr(arguments, option, None)
+        if name is None or (option, name) == ("out", "-"):
+            continue
+        path = Path(name)
+        if source is not None and path.exists() and source.exists() and path.samefile(source):
+            raise InputError(f"--{option} would overwrite the input, {source}; choose another name")
+        check_suffix(path, *suffixes)
+        if not path.parent.is_dir():
+            raise InputError(f"cannot write {path}: there is no folder {path.parent}")
+
+
+def deliver(
+    table: pd.DataFrame, out: str | None, report: Callable[[], list[str]], *, decimal_comma: bool = False
+) -> None:
     """Print the paragraphs of the report and write the table to `out`; for "-", print only the table."""
     if out == "-":
-        sys.stdout.buffer.write(csv_bytes(table))
+        sys.stdout.buffer.write(csv_bytes(table, decimal_comma=decimal_comma))
         return
     if out is not None:
-        write_table(table, out)
+        write_table(table, out, decimal_comma=decimal_comma)
     closing = (
         "Add --out FILE.csv or --out FILE.xlsx for the full table."
         if out is None

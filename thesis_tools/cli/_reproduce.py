@@ -5,49 +5,47 @@ import textwrap
 
 import pandas as pd
 
-from thesis_tools.cli._output import deliver
+from thesis_tools.cli._output import check_destinations, deliver
 from thesis_tools.studies import reproduce
+from thesis_tools.studies._causes import Cause, causes
 from thesis_tools.studies._ledger import STATUSES
 
-_LISTED = {
-    "erratum": "Errata",
-    "damaged": "Unreadable in the available text",
-    "unexplained": "Unexplained",
-    "fail": "FAILED",
-}
+_LISTED = {"erratum": "Errata", "damaged": "Unreadable in the available text", "unexplained": "Unexplained"}
 
 
 def run(arguments: argparse.Namespace) -> int:
+    check_destinations(arguments)
     ledger = reproduce(*arguments.studies)
-    deliver(ledger, arguments.out, lambda: _report(ledger))
+    listed = (_LISTED if arguments.studies else {}) | {"fail": "FAILED"}
+    closing = [] if arguments.studies else ["Name a study to see its errata."]
+    deliver(
+        ledger,
+        arguments.out,
+        lambda: _report(ledger, listed) + closing,
+        decimal_comma=arguments.decimal_comma,
+    )
     return int((ledger["status"] == "fail").any())
 
 
-def _report(ledger: pd.DataFrame) -> list[str]:
+def _report(ledger: pd.DataFrame, listed: dict[str, str]) -> list[str]:
     paragraphs = []
-    for status, heading in _LISTED.items():
-        rows = ledger[ledger["status"] == status]
-        if len(rows):
-            causes = rows.groupby(["study", "item", "note"], sort=False)
-            paragraphs.append("\n".join([heading, *(_cause(group) for _, group in causes)]))
+    for status, heading in listed.items():
+        if found := [
+            _described(cause) for cause in causes(ledger, status, examples=20 if status == "fail" else 2)
+        ]:
+            paragraphs.append("\n".join([heading, *found]))
     counts = pd.crosstab(ledger["study"], ledger["status"]).reindex(columns=STATUSES, fill_value=0)
-    return [
-        *paragraphs,
-        counts.assign(total=counts.sum(axis=1)).rename_axis(index=None, columns=None).to_string(),
-    ]
+    counts = counts.assign(total=counts.sum(axis=1)).rename_axis(index=None, columns=None)
+    return [*paragraphs, counts.to_string()]
 
 
-def _cause(rows: pd.DataFrame) -> str:
-    first = rows.iloc[0]
-    lines = [
-        textwrap.fill(
-            f"{first['study']}, {first['item']}: {first['note']}",
-            100,
-            initial_indent="  ",
-            subsequent_indent="    ",
-        )
+def _described(cause: Cause) -> str:
+    title = f"{cause.study}, {cause.places}: {cause.note}"
+    lines = [textwrap.fill(title, 100, initial_indent="  ", subsequent_indent="    ")]
+    lines += [
+        f"      {place}: printed {printed}, computed {computed}"
+        for place, printed, computed in cause.examples
     ]
-    for row in rows.to_dict("records"):
-        values = f": printed {row['printed']:g}, computed {row['computed']:.4g} {row['unit']}"
-        lines.append(f"      {row['key']}{'' if pd.isna(row['printed']) else values}".rstrip())
+    if more := cause.count_of_rows - len(cause.examples):
+        lines.append(f"      and {more} more")
     return "\n".join(lines)

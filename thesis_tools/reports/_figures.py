@@ -8,10 +8,10 @@ import matplotlib
 import pandas as pd
 from matplotlib.figure import Figure
 
+from thesis_tools.columns import ratios
 from thesis_tools.figures._style import BLACK, BLUE, RED, STYLE
 from thesis_tools.figures.ratios import plot_bands, plot_boxes, plot_test_against_prediction, plot_trend
 from thesis_tools.your_data import Analysis
-from thesis_tools.your_data._columns import ratios_of
 from thesis_tools.your_data._slabs import names_in
 
 _Figures: TypeAlias = Iterator[tuple[str, Figure]]
@@ -37,7 +37,7 @@ def _literal(label: object) -> str:
 
 
 def _columns(analysis: Analysis) -> _Figures:
-    results, xi = analysis.results, ratios_of(analysis.results)
+    results, xi = analysis.results, ratios(analysis.results)[analysis._roles["methods"]]
     xi = xi.loc[:, xi.count() >= 2]
     if xi.empty:
         return
@@ -132,5 +132,5 @@ def _samples(analysis: Analysis) -> _Figures:
     )
     for place, (_, values) in enumerate(groups, start=1):
         ax.plot(values, [place] * len(values), "o", color=BLUE, markersize=3, alpha=0.6)
-    ax.set(xlabel=_literal(value), ylabel=_literal(by), ylim=(len(groups) + 0.5, 0.5))
+    ax.set(xlabel=_literal(analysis._roles["label"]), ylabel=_literal(by), ylim=(len(groups) + 0.5, 0.5))
     yield "The values, with the quartiles and extremes of each group", figure

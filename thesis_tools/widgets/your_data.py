@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import ipywidgets
+import pandas as pd
 from IPython.display import Image, display
 
 from thesis_tools._errors import InputError, SolverError
@@ -38,7 +39,7 @@ def show(analysis: Analysis) -> None:
 def upload_form(
     analyse: Callable[..., Analysis], template: str | Path, *, ask: Mapping[str, str] | None = None
 ) -> None:
-    """Offer `template` for download, run `analyse` on an upload or pasted cells, and offer the results.
+    """Offer a `template` (a clean CSV) for download, run `analyse` on an upload or pasted cells, and offer the results.
 
     `ask` adds a text box, with that starting text, for each of those arguments of `analyse`.
     """
@@ -69,7 +70,7 @@ class _Form:
         self.pasted.observe(self._pasted, names="value")
         for setting in settings:
             setting.observe(self._run, names="value")
-        link = ipywidgets.HTML(_link("Download the template", template.name, template.read_bytes()))
+        link = ipywidgets.HTML(_template_links(template))
         panel = ipywidgets.Box(settings, layout={"flex_flow": "row wrap"})
         self.widget = ipywidgets.VBox([ipywidgets.HBox([link, self.upload]), self.pasted, panel, self.output])
 
@@ -116,6 +117,11 @@ def _link(label: str, name: str, content: bytes) -> str:
     address = f"data:application/octet-stream;base64,{base64.b64encode(content).decode()}"
     style = "text-decoration: underline; margin-right: 1.5em"
     return f'<a download="{escape(name)}" href="{address}" style="{style}">{label}</a>'
+
+
+def _template_links(template: Path) -> str:
+    workbook = _link("Excel", f"{template.stem}.xlsx", xlsx_bytes(pd.read_csv(template)))
+    return f"<b>Template:</b> {workbook}{_link('CSV', template.name, template.read_bytes())}"
 
 
 def _results(analysis: Analysis) -> str:

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
@@ -44,7 +45,7 @@ class Analysis:
     _kind: str
     _title: str
     _sections: tuple[Section, ...]
-    _roles: Mapping[str, str]
+    _roles: Mapping[str, Any]
     """What the figures need to know beyond the tables, such as which column holds the values."""
 
     def __str__(self) -> str:

@@ -20,12 +20,9 @@ def analyse_building(source: Source, *, options: ReadOptions = AS_SAVED) -> Anal
     """gamma-z of each case, from a row per floor in any order. A case is skipped whole or not at all."""
     done = run(source, BUILDING, options, gamma_z_table, together=["case"])
     results = done.value
-    shown = (
-        results[[name for name in _SHOWN if name in results]]
-        .head(_CASES_SHOWN)
-        .round({"M1_kNm": 2, "dM_kNm": 2})
-    )
-    shown = shown.astype({"M1_kNm": str, "dM_kNm": str}).set_axis(range(1, len(shown) + 1))
+    shown = results[[name for name in _SHOWN if name in results]].head(_CASES_SHOWN)
+    moments = {name: shown[name].map("{:.2f}".format) for name in ("M1_kNm", "dM_kNm")}
+    shown = shown.assign(**moments).set_axis(range(1, len(shown) + 1))
     sections = [
         Section(f"Global stability, {len(shown)} of {len(results)} cases", shown, ".3f"),
         Section(_LEGEND),

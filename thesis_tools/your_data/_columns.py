@@ -12,6 +12,7 @@ from thesis_tools._errors import InputError
 from thesis_tools._progress import progress
 from thesis_tools.columns import Assumptions, Column, from_table, predict, ratios
 from thesis_tools.columns._flags import FLAGS
+from thesis_tools.columns._relations import LOAD_METHODS
 from thesis_tools.columns._table import BASELINE
 from thesis_tools.tables._reader.sources import Source
 from thesis_tools.units import GPa, kN
@@ -41,7 +42,8 @@ def analyse_columns(
     for name, method in (own_methods or {}).items():
         results = _with_own_method(results, name, method, assumptions)
 
-    loads = [f"P_{method}_kN" for method in ratios_of(results)]
+    methods = [*LOAD_METHODS, *(own_methods or {})]
+    loads = [f"P_{method}_kN" for method in methods]
     shown = results[[name for name in ("series", "specimen", "P_exp_kN") if name in results] + loads]
     sections = [
         Section(
@@ -49,11 +51,11 @@ def analyse_columns(
             shown.head(_ROWS_SHOWN).rename(columns=lambda name: name.removeprefix("P_").removesuffix("_kN")),
             ".1f",
         ),
-        *ratio_sections(ratios_of(results), "xi = P_exp / P_predicted"),
+        *ratio_sections(ratios(results)[methods], "xi = P_exp / P_predicted"),
         assumed(assumptions),
         *flag_sections(results, FLAGS),
     ]
-    return done.analysis("columns", "Column tests", results, sections)
+    return done.analysis("columns", "Column tests", results, sections, roles={"methods": methods})
 
 
 def assumed(assumptions: Assumptions) -> Section:
@@ -63,14 +65,9 @@ def assumed(assumptions: Assumptions) -> Section:
         f"Assumed: fy = {assumptions.fy:g} MPa where none is given; Es = {assumptions.Es / GPa:g} GPa; "
         f"pinned ends; {'no partial factors' if factors == (1, 1, 1) else safety}; "
         f"secant with {assumptions.stiffness_factor:g} x gross EI; "
-        f"stress block of NBR 6118:{assumptions.edition}."
+        f"stress block of NBR 6118:{assumptions.edition}; "
+        "general with the non-linear concrete law of Eurocode 2, no creep and no imperfection."
     )
-
-
-def ratios_of(results: pd.DataFrame) -> pd.DataFrame:
-    """The ratios that go with a predicted load, and so not a column that the user happened to call xi_."""
-    xi = ratios(results).select_dtypes(float)
-    return xi[[method for method in xi.columns if f"P_{method}_kN" in results]]
 
 
 def _predict_in_batches(table: pd.DataFrame, assumptions: Assumptions) -> pd.DataFrame:
@@ -86,8 +83,8 @@ def _predict_in_batches(table: pd.DataFrame, assumptions: Assumptions) -> pd.Dat
 def _with_own_method(
     results: pd.DataFrame, name: str, method: Method, assumptions: Assumptions
 ) -> pd.DataFrame:
-    if f"P_{name}_kN" in results or name == "exp":
-        raise InputError(f"own method {name!r} has the name of a column that exists; choose another")
+    if name in (*LOAD_METHODS, "exp"):
+        raise InputError(f"own method {name!r} has a name that is taken; choose another")
     load = Range(0, np.inf, "N").check(f"the load from {name}", method(from_table(results, assumptions)))
     if np.shape(load) != (len(results),):
         raise InputError(

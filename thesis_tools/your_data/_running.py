@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Generic, Literal, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
 import pandas as pd
 
@@ -49,7 +49,7 @@ class Run(Generic[_Value]):
         sections: Sequence[Section],
         *,
         warnings: Sequence[str] = (),
-        roles: Mapping[str, str] | None = None,
+        roles: Mapping[str, Any] | None = None,
     ) -> Analysis:
         columns = self.reading.columns.items()
         how = [f"{heading!r} -> {name}: {note}" for name, (heading, note) in columns if note]

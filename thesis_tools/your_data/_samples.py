@@ -51,7 +51,7 @@ def analyse_samples(
         sections.append(Section(equivalence))
     paired = Section("The values are paired: read the paired rows. The others ignore the pairing.")
     sections.append(paired if cases else _assumptions(groups))
-    roles = {"value": value, "by": by}
+    roles = {"value": value, "by": by, "label": done.reading.columns[value][0]}
     return done.analysis(
         "samples", "Comparison of groups", results, sections, warnings=tests.left_out, roles=roles
     )

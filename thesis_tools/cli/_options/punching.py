@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from thesis_tools.cli._options import add_out
+from thesis_tools.cli._options import FILE_HELP, add_reading_and_output
 
 SUMMARY = "check slab-column connections for punching, or predict their test loads"
 
@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "square or circular). At an edge, c1 is normal to it and M1 is positive towards the slab. With "
         "V_test_kN in place of F_kN, it predicts the failure loads without partial factors."
     )
-    parser.add_argument("file", type=Path, metavar="FILE", help="a CSV file with a connection in each row")
+    parser.add_argument("file", type=Path, metavar="FILE", help=FILE_HELP)
     parser.add_argument(
         "--edition",
         type=int,
@@ -32,7 +32,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "higher-tau-rd2, rho-cap, long-columns, eta, root-sum-square, beta, first-ring",
     )
     parser.add_argument("--design", type=float, metavar="MM", help="also design studs of this diameter")
-    parser.add_argument(
-        "--figure", type=Path, help="with V_test_kN, draw the statistics to a .png, .pdf or .svg file"
-    )
-    add_out(parser)
+    add_reading_and_output(parser)

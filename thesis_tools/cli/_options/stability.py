@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from thesis_tools.cli._options import add_out
+from thesis_tools.cli._options import FILE_HELP, add_reading_and_output
 
 SUMMARY = "compute gamma-z of a building from its floor loads and sways"
 
@@ -14,5 +14,5 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "floor alone, vertical and horizontal) and u_mm (first-order sway under F, from the base). "
         "A column named case separates directions or combinations."
     )
-    parser.add_argument("file", type=Path, metavar="FILE", help="a CSV file")
-    add_out(parser)
+    parser.add_argument("file", type=Path, metavar="FILE", help=FILE_HELP)
+    add_reading_and_output(parser)

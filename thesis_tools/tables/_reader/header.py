@@ -61,7 +61,7 @@ def bind(
     headings = [
         Heading(h.text, h.stem, h.unit or unit) for h, unit in zip(header.headings, below, strict=False)
     ]
-    bindings, problems = [], []
+    bindings, problems, missing = [], [], []
     for field in fields:
         places = candidates(field, headings)
         if len(places) > 1:
@@ -75,11 +75,11 @@ def bind(
             except InputError as error:
                 problems.append(f"row {header.row}: column {headings[places[0]].text!r} {error}")
         elif field.required:
-            problems.append(f"row {header.row}: column {field.name} is missing")
-    if any(problem.endswith("is missing") for problem in problems):
+            missing.append(f"row {header.row}: column {field.name} is missing")
+    if missing:
         names = ", ".join(repr(h.text[:40]) for h in islice((h for h in headings if h.text), 30))
-        problems.append(f"row {header.row} was taken as the header of {header.grid.description}: {names}")
-    return bindings, problems
+        missing[-1] += f"; this row of the {header.grid.description} has {names}"
+    return bindings, problems + missing
 
 
 def _in_its_unit(field: Field, place: int, found: Heading, below: str) -> Binding:
