@@ -1,5 +1,6 @@
 """Input checks that name the argument, its value, what is allowed and the likely unit mistake."""
 
+import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
@@ -40,6 +41,9 @@ class Range:
 
     def check(self, name: str, value: object) -> Floats:
         """Return `value` as a float or a read-only array of floats, or raise InputError."""
+        # Building one section checks some twenty plain numbers, which NumPy does ten times more slowly.
+        if isinstance(value, float | int) and self.low <= value <= self.high and abs(value) < math.inf:
+            return float(value)
         try:
             values = np.array(value, dtype=float)
         except (TypeError, ValueError):
@@ -55,7 +59,7 @@ PARTIAL_FACTOR = Range(1, 3)
 
 def reject(bad: Mask | np.bool_ | bool, name: str, complaint: Callable[..., str], *values: Floats) -> None:
     """Raise InputError with `complaint(name, *values)` for the first case where `bad` holds."""
-    if not np.any(bad):
+    if not np.count_nonzero(bad):
         return
     index = tuple(np.argwhere(np.asarray(bad))[0])
     label = f"{name}[{', '.join(map(str, index))}]" if index else name
@@ -75,6 +79,8 @@ def check_choice(name: str, value: object, choices: Collection[object]) -> None:
 
 def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
     """Return the shape that the named shapes broadcast to, or raise InputError."""
+    if not any(shapes.values()):
+        return ()
     try:
         return np.broadcast_shapes(*shapes.values())
     except ValueError:

@@ -64,3 +64,18 @@ def test_an_impossible_strength_is_named(fc, message):
 def test_an_unknown_edition_is_named():
     with pytest.raises(InputError, match="edition = 1999"):
         Concrete(30, edition=1999)
+
+
+def test_the_nonlinear_law_has_the_figures_of_eurocode_2_table_3_1():
+    concrete = Concrete(np.array([38, 68, 98]), edition=2014, law="nonlinear")
+    assert concrete.peak_strain * 1000 == pytest.approx([2.2, 2.6, 2.8], abs=0.05)
+    assert concrete.ultimate_strain * 1000 == pytest.approx([3.5, 3.0, 2.8], abs=0.05)
+    assert concrete.stress(concrete.peak_strain) == pytest.approx([38, 68, 98])
+    assert concrete.stress(1e-9) / 1e-9 / 1.05 == pytest.approx([33_000, 39_000, 44_000], abs=500)
+
+
+@pytest.mark.parametrize("law", ["parabola-rectangle", "nonlinear"])
+def test_creep_stretches_the_strain_axis(law):
+    strains = np.linspace(0, 0.0035, 9)
+    short, lasting = (Concrete(30, edition=2014, law=law, creep=creep) for creep in (0, 2))
+    assert lasting.stress(3 * strains) == pytest.approx(short.stress(strains))

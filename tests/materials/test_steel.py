@@ -14,3 +14,11 @@ def test_ca_50_is_elastic_then_plastic_in_both_directions():
 def test_a_modulus_in_gpa_is_pointed_out():
     with pytest.raises(InputError, match=r"Es = 210, .* Is it in GPa\?"):
         Steel(500, Es=210)
+
+
+def test_cold_worked_steel_follows_its_curve_to_two_per_mille_of_permanent_strain():
+    steel = Steel(500, steel_class="B")
+    for stress in (350, 420, 500, -420):
+        strain = abs(stress) / 210e3 + (abs(stress) / 500 - 0.7) ** 2 / 45
+        assert steel.stress(strain if stress > 0 else -strain) == pytest.approx(stress)
+    assert steel.stress(0.009) == 500

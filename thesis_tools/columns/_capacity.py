@@ -8,7 +8,7 @@ from thesis_tools._arrays import Array, Floats, unwrap
 from thesis_tools._checks import check_choice, common_shape
 from thesis_tools._roots import falling_root
 from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
-from thesis_tools.columns._general import general_method, with_mean_laws
+from thesis_tools.columns._general import general_load, with_mean_laws
 from thesis_tools.columns._relations import CURVATURE_CAP_NU, LOAD_METHODS, relation
 from thesis_tools.sections import RectangularSection
 from thesis_tools.sections._stress_block import position_at_force, state_along_diagram
@@ -26,7 +26,7 @@ def ultimate_load(column: Column, method: str, *, stiffness_factor: Floats = 1.0
     stiffness_factor = STIFFNESS_FACTOR.check("stiffness_factor", stiffness_factor)
     shape = common_shape(column=column.shape, stiffness_factor=np.shape(stiffness_factor))
     if method == "general":
-        return unwrap(general_method(with_mean_laws(column)).load + np.zeros(shape))
+        return unwrap(general_load(with_mean_laws(column)) + np.zeros(shape))
     section = column.section
     moment_under = relation(column, method, stiffness_factor)
     load = _first_crossing(section, moment_under, shape)

@@ -6,16 +6,21 @@ and it is exact on each straight piece of the table. "Time" is that length, as x
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 
-from thesis_tools._arrays import Array, Floats, Mask
+from thesis_tools._arrays import Array, Mask
 from thesis_tools.sections import _planes
 from thesis_tools.sections._fibres import Fibres
 
-_SAMPLES = 36
+_SAMPLES = 30
+# Looser than for a section alone: the straight pieces cost a hundred times more accuracy than this.
+_CLOSENESS = 3e-4
 _TINY = 1e-150
+# Arrays of this many numbers stay in the processor's cache.
+_BLOCK = 10_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +38,9 @@ class Table:
     @classmethod
     def of(cls, fibres: Fibres, force: Array) -> Self:
         """The rising part of the curve for positive curvatures."""
-        curve = _planes.curve(fibres, force, _SAMPLES, graded=True)
-        moment = np.maximum.accumulate(curve.moment - curve.moment[0], axis=0)
+        curve = _planes.curve(fibres, force, _SAMPLES, graded=True, closeness=_CLOSENESS)
+        # Rounding must not leave a moment without curvature: a centred column would lean on that rigid piece.
+        moment = np.maximum.accumulate((curve.moment - curve.moment[0]) * (curve.curvature > 0), axis=0)
         summit = np.argmax(moment, axis=0)
         curvature = np.minimum(curve.curvature, curve.curvature[summit, np.arange(force.size)])
         energy = np.zeros_like(moment)
@@ -74,17 +80,30 @@ class Table:
         gain = np.maximum(energy - start, 0)
         return np.asarray(m + 2 * gain / (k + np.sqrt(k * k + 2 * slope * gain) + _TINY))
 
-    def time(self, peak: Array, peak_energy: Array, kinetic: Floats, end: Array) -> Array:
-        """Time to fall from `peak`, where the kinetic energy is `kinetic`, to the moment `end`."""
-        return np.asarray(self._fall(peak, peak_energy, kinetic, end)[-1].sum(axis=-2))
+    def time(self, peak: Array, peak_energy: Array, kinetic: Array, end: Array) -> Array:
+        """Time to fall from `peak`, where the kinetic energy is `kinetic`, to the moment `end`.
+
+        `peak` may have several rows, and `end` then one row or as many.
+        """
+        peaks, energies = np.atleast_2d(peak, peak_energy)
+        moment, energy = (np.broadcast_to(a, (len(peaks), *self.moment.shape)) for a in self._above(end))
+        times, count = np.empty(peaks.shape), max(_BLOCK // max(self.moment.size, 1), 1)
+        falls_from = np.where(peaks > end, peaks, -np.inf)
+        pieces = np.any(self.moment[:-1] < falls_from[:, None], axis=2).sum(axis=1).tolist()
+        for first in range(0, len(peaks), count):
+            rows = slice(first, first + count)
+            used = max(pieces[rows])
+            nodes = moment[rows, : used + 1], energy[rows, : used + 1], self._frequency[:used]
+            times[rows] = _fall(*nodes, peaks[rows], energies[rows], kinetic)[2].sum(axis=1)
+        return times.reshape(peak.shape)
 
     def after(self, peak: Array, kinetic: Array, end: Array, time: Array) -> tuple[Array, Array]:
         """Moment and curvature at these times into the fall from `peak` to `end`."""
-        moments, speeds, frequencies, times = self._fall(peak, self.at(peak)[1], kinetic, end)
+        moments, speeds, times = _fall(*self._above(end), self._frequency, peak, self.at(peak)[1], kinetic)
         left = np.cumsum(times[::-1], axis=0)[::-1]
         piece = np.sum(left[1:] > time[:, None, :], axis=1), np.arange(peak.size)
         elapsed = np.clip(time - (left - times)[piece], 0, times[piece])
-        start, half_turn = moments[1:][piece], frequencies[piece] * elapsed / np.pi
+        start, half_turn = moments[1:][piece], self._frequency[piece] * elapsed / np.pi
         drop = speeds[1:][piece] * np.sinc(half_turn)
         drop += self.at(start)[0] * elapsed / 2 * np.sinc(half_turn / 2) ** 2
         moment = np.clip(start - drop * elapsed, end, peak)
@@ -95,15 +114,37 @@ class Table:
         start, end = self.nodes[:, index, cases], self.nodes[:2, index + 1, cases]
         return start, (end[1] - start[1]) / np.maximum(end[0] - start[0], _TINY)
 
-    def _fall(self, peak: Array, peak_energy: Array, kinetic: Floats, end: Array) -> tuple[Array, ...]:
-        m, k, energy = self.nodes
-        frequency = np.sqrt(np.maximum(k[1:] - k[:-1], _TINY) / np.maximum(m[1:] - m[:-1], _TINY))
-        energy = np.where(m > end[..., None, :], energy, self.at(end)[1][..., None, :])
-        peak, peak_energy = peak[..., None, :], peak_energy[..., None, :]
-        moment = np.minimum(np.maximum(m, end[..., None, :]), peak)
-        gained = (peak_energy - energy) * (moment < peak) + np.atleast_1d(kinetic)[..., None, :]
-        speed = np.sqrt(2 * np.maximum(gained, 0))
-        rise = moment[..., 1:, :] - moment[..., :-1, :]
-        # For harmonic motion, the tangent of half the phase swept is frequency * rise / (v1 + v2).
-        half_phase = np.arctan(frequency * rise / (speed[..., 1:, :] + speed[..., :-1, :] + _TINY))
-        return moment, speed, frequency, half_phase * (2 / frequency)
+    @cached_property
+    def _frequency(self) -> Array:
+        rise, bend = np.maximum(np.diff(self.nodes[:2], axis=1), _TINY)
+        return np.asarray(np.sqrt(bend / rise))
+
+    def _above(self, end: Array) -> tuple[Array, Array]:
+        """Moments and energies of the nodes, with those below `end` moved up to it."""
+        end = end[..., None, :]
+        energy = np.where(self.moment > end, self.nodes[2], self.at(end[..., 0, :])[1][..., None, :])
+        return np.maximum(self.moment, end), energy
+
+
+def _fall(
+    moment: Array, energy: Array, frequency: Array, peak: Array, peak_energy: Array, kinetic: Array
+) -> tuple[Array, Array, Array]:
+    """Moments and speeds at the nodes, and times on the pieces, with nodes above `peak` moved down to it."""
+    # This is where the general method spends its time, hence the work in place.
+    peak = peak[..., None, :]
+    moment = np.minimum(moment, peak)
+    speed = peak_energy[..., None, :] - energy
+    speed *= moment < peak
+    speed += kinetic
+    np.abs(speed, out=speed)
+    speed *= 2
+    np.sqrt(speed, out=speed)
+    # For harmonic motion, the tangent of half the phase swept is frequency * rise / (v1 + v2).
+    speeds = speed[..., 1:, :] + speed[..., :-1, :]
+    speeds += _TINY
+    time = moment[..., 1:, :] - moment[..., :-1, :]
+    time *= frequency
+    time /= speeds
+    np.arctan(time, out=time)
+    time *= 2 / frequency
+    return moment, speed, time

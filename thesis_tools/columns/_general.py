@@ -111,8 +111,7 @@ class ColumnFailure:
         fall = np.linspace(0, 1, steps + 1)[:, None] ** 2
 
         def levels(members: Members, level: Array, unstable: Mask) -> tuple[Array, Mask]:
-            low = members.lowest_level
-            last = members.level_where(_strength_margin, low, np.maximum(level, low))
+            last = members.level_where(_strength_margin, np.maximum(level, members.lowest_level))
             after = level - fall[1:] * np.where(unstable, np.maximum(level - last, 0), 0)
             return np.concatenate([level * (1 - fall[::-1]), after]), np.arange(2 * steps + 1) > steps
 
@@ -195,6 +194,14 @@ def general_method_moment(
     }
     shape = common_shape(section=section.shape, **shapes)
     return _solve(problem_of(section, shape, length, 1.0, ratio, support, axial_force))
+
+
+def general_load(column: Column) -> Array:
+    """`general_method(column).load`, without the work of naming the mode."""
+    section, relative = column.section, column.eccentricity / column.section.h
+    problem = problem_of(section, column.shape, column.length, relative, relative, "pinned", None)
+    levels = np.concatenate([members.capacity() for _, members in problem.batches(BATCH)])
+    return np.asarray(levels.reshape(column.shape) * section.unit_force)
 
 
 def with_mean_laws(column: Column) -> Column:

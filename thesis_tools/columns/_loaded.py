@@ -21,7 +21,7 @@ _ZOOM = np.array([-2, -1, 1, 2])[:, None] / 3
 _ZOOMS = 2
 _HALVINGS = 48
 # A usual crushing curvature h/r. It only weighs one margin against the other, and moves no root.
-_CURVATURE_SCALE = 0.004
+CURVATURE_SCALE = 0.004
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,8 +124,7 @@ class Loaded:
     @cached_property
     def longest(self) -> tuple[Array, Array]:
         """Peak and time of the longest shape."""
-        peaks = self.crests
-        times = self.time(peaks)
+        peaks, times = self._scan
         cases = np.arange(self.force.size)
         best = np.argmax(times, axis=0)
         peak, time = peaks[best, cases], times[best, cases]
@@ -140,19 +139,13 @@ class Loaded:
             below, above = np.where(step > 0, above, below) / 3, np.where(step < 0, below, above) / 3
         return peak, time
 
-    @property
-    def crests(self) -> Array:
-        """The table's moments that could be a peak."""
-        first = np.min(np.sum(self.table.moment <= self.least_crest, axis=0)) - 1
-        return np.maximum(self.table.moment[first:], self.least_crest)
-
-    def time(self, peak: Array) -> Array:
-        to_base, to_top, _ = self.legs(peak, self.sway * self.fixed_base)
+    def time(self, peak: Array, energy: Array | None = None) -> Array:
+        to_base, to_top, _ = self.legs(peak, self.sway * self.fixed_base, energy)
         return to_base + to_top
 
-    def legs(self, peak: Array, kinetic: Array) -> tuple[Array, Array, Array]:
+    def legs(self, peak: Array, kinetic: Array, energy: Array | None = None) -> tuple[Array, Array, Array]:
         """Times from the peak to the base and to the top, and the total moment at the base."""
-        table, energy = self.table, self.table.at(peak)[1]
+        table, energy = self.table, self.table.at(peak)[1] if energy is None else energy
         to_top = table.time(peak, energy, kinetic, self.top)
         if not self.cantilever:
             same = np.array_equal(self.base, self.top)
@@ -183,9 +176,18 @@ class Loaded:
         return self.sign * moment + self.table.centre, self.sign * curvature
 
     @cached_property
+    def _scan(self) -> tuple[Array, Array]:
+        """The table's moments that could be a peak, and their times."""
+        table, least = self.table, self.least_crest
+        first = np.count_nonzero(np.all(table.moment[1:] <= least, axis=1))
+        moment, _, energy = table.nodes[:, first:]
+        peaks = np.maximum(moment, least)
+        return peaks, self.time(peaks, np.where(moment > least, energy, table.at(least)[1]))
+
+    @cached_property
     def _margins(self) -> tuple[Array, Array]:
         # About the force that would use up the spare moment, so that the two margins join smoothly.
-        strength = 8 * self.spare / (_CURVATURE_SCALE * self.reach)
+        strength = 8 * self.spare / (CURVATURE_SCALE * self.reach)
         stability = np.minimum(self.longest[1] ** 2 / self.reach - self.force, self.cap)
         return stability + np.minimum(strength, 0), strength
 
@@ -208,9 +210,9 @@ class Loaded:
 
     def _stage(self, falling: Mask) -> Array:
         """The first shape as long as the column, or the first such after the longest."""
-        peaks = np.sort(np.vstack([self.crests, self.longest[0]]), axis=0)
+        peaks, times = (np.vstack(pair) for pair in zip(self._scan, self.longest, strict=True))
         room = np.maximum(self.table.moment[-1] - self.least_crest, 1e-300)
-        stages, fits = np.sqrt((peaks - self.least_crest) / room), self.time(peaks) >= self.duration
+        stages, fits = np.sqrt((peaks - self.least_crest) / room), times >= self.duration
         top = np.sqrt((self.longest[0] - self.least_crest) / room)
         high = np.where(
             falling,

@@ -11,12 +11,15 @@ from scipy.optimize.elementwise import find_root
 from thesis_tools._arrays import Array, Mask
 from thesis_tools._errors import SolverError
 from thesis_tools.columns._curvature_table import Table
-from thesis_tools.columns._loaded import Loaded
+from thesis_tools.columns._loaded import CURVATURE_SCALE, Loaded
 from thesis_tools.sections._fibres import Fibres
 from thesis_tools.sections._strains import CRUSHING
 
 ALMOST_ONE = 1 - 1e-7
 _LEVEL_TOLERANCE = 1e-6
+_FORCE_TOLERANCE = 1e-5
+_ROUNDING = 1e-13
+_LEAST_SHARE = 1e-10
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +31,6 @@ class Members:
     """
 
     fibres: Fibres
-    mirror: Fibres
     symmetric: Mask
     reach: Array
     base: Array
@@ -41,9 +43,7 @@ class Members:
     def of(
         cls, fibres: Fibres, reach: Array, base: Array, top: Array, *, cantilever: bool, held: Array | None
     ) -> Self:
-        symmetric = fibres.symmetric
-        mirror = fibres if symmetric.all() else fibres.flipped()
-        members = cls(fibres, mirror, symmetric, reach, base, top, cantilever)
+        members = cls(fibres, fibres.symmetric, reach, base, top, cantilever)
         if held is None:
             return members
         held = np.clip(held, 1e-7 * fibres.squash_force, ALMOST_ONE * fibres.squash_force)
@@ -53,7 +53,6 @@ class Members:
         tables = self.held_tables
         return type(self)(
             self.fibres.take(cases),
-            self.mirror.take(cases),
             self.symmetric[cases],
             self.reach[cases],
             self.base[cases],
@@ -79,7 +78,7 @@ class Members:
 
     @property
     def lowest_level(self) -> Array:
-        return self.highest_level * (1e-8 if self.held is None else 0)
+        return self.highest_level * (_LEAST_SHARE if self.held is None else 0)
 
     def loaded(self, level: Array) -> Loaded:
         force = level if self.held is None else self.held
@@ -96,23 +95,36 @@ class Members:
 
     def capacity(self) -> Array:
         """The highest level carried; 0 if none is."""
-        return self.level_where(lambda loaded: loaded.margin, self.lowest_level, self.highest_level)
 
-    def level_where(self, margin: Callable[[Loaded], Array], low: Array, high: Array) -> Array:
-        """The last level at which `margin` is not negative; 0 if it is so at `low` already."""
+        def margin(loaded: Loaded) -> Array:
+            # An exact zero ends the search, a step or two before its bracket would have closed.
+            negligible = (np.abs(loaded.margin) < _FORCE_TOLERANCE * loaded.force) & (self.held is None)
+            return np.where(negligible, 0.0, loaded.margin)
 
-        def at(level: Array, cases: Array) -> Array:
-            members = self if cases.size == low.size else self.take(cases.astype(np.intp))
-            return margin(members.loaded(level))
+        level = self.level_where(margin, self.highest_level)
+        return np.where(level > _ROUNDING * self.fibres.squash_force, level, 0.0)
 
-        tolerances: Any = {"xrtol": _LEVEL_TOLERANCE, "xatol": 1e-14}
-        result = find_root(at, (low, high), args=(np.arange(low.size),), tolerances=tolerances)
+    def level_where(self, margin: Callable[[Loaded], Array], high: Array) -> Array:
+        """The last level up to `high` at which `margin` is not negative; 0 if there is none."""
+        lever = np.maximum(np.abs(self.base), np.abs(self.top))
+        usual_margin = high * (1 + 8 * lever / (CURVATURE_SCALE * self.reach))
+
+        def at(share: Array, cases: Array) -> Array:
+            # Under a growing force the two ends are the slowest to analyse, so they are given the margins
+            # they usually have. Where that is wrong, the search closes in on that end.
+            if self.held is None and np.all((share == 0) | (share == 1)):
+                return usual_margin * (1 - 1.5 * share)
+            index = cases.astype(np.intp)
+            return margin((self if index.size == high.size else self.take(index)).loaded(share * high[index]))
+
+        tolerances: Any = {"xrtol": _LEVEL_TOLERANCE, "xatol": _LEAST_SHARE}
+        result = find_root(at, (0.0, 1.0), args=(np.arange(high.size),), tolerances=tolerances)
         one_signed = result.status == -1
         if not np.all(result.success | one_signed):
             raise SolverError(f"the general method did not converge on {np.sum(result.status < -1)} case(s)")
-        ends = np.where(result.f_bracket[0] > 0, high, 0.0)
         found = np.where(result.f_x >= 0, result.x, result.bracket[0])
-        return np.where(one_signed, ends, found)
+        found = np.where((result.bracket[1] == 1) & (found > 1 - 2 * _LEVEL_TOLERANCE), 1.0, found)
+        return high * np.where(one_signed, result.f_bracket[0] > 0, found)
 
     def tables(self, force: Array, least_moment: Array) -> tuple[Table, Table]:
         """Upright and upside down. The second is right only where `least_moment` bends that way."""
@@ -121,4 +133,4 @@ class Members:
         needed = ~self.symmetric & (least_moment < upright.centre)
         if not needed.any():
             return upright, upright
-        return upright, upright.replaced(needed, Table.of(self.mirror.take(needed), force[needed]))
+        return upright, upright.replaced(needed, Table.of(self.fibres.take(needed).flipped(), force[needed]))

@@ -19,7 +19,12 @@ def parabola_slope(u: Array, exponent: Floats) -> Array:
 
 def softening(u: Array, k: Floats) -> Array:
     """`u` is the strain over the peak strain, and `k` the initial modulus over the secant one at the peak."""
-    return u * (k - u) / (1 + (k - 2) * u)
+    # u (k - u) / (1 + (k - 2) u), in place: the general method calls this more than anything else.
+    stress, denominator = k - u, (k - 2) * u
+    denominator += 1
+    stress *= u
+    stress /= denominator
+    return stress
 
 
 def softening_slope(u: Array, k: Floats) -> Array:
@@ -33,7 +38,7 @@ def class_a(strain: Array, elastic_strain: Floats) -> Array:
 
 
 def class_a_slope(strain: Array, elastic_strain: Floats) -> Array:
-    return (np.abs(strain) < elastic_strain) / np.asarray(elastic_strain)
+    return np.asarray((np.abs(strain) < elastic_strain) / elastic_strain)
 
 
 def class_b(strain: Array, elastic_strain: Floats) -> Array:

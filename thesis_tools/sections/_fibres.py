@@ -5,7 +5,7 @@ is its `top` strain and its curvature. Cases lie along the last axis of every ar
 """
 
 from dataclasses import dataclass, fields, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, Self
 
 import numpy as np
@@ -16,7 +16,7 @@ from thesis_tools.materials._concrete import law_parameter
 from thesis_tools.sections._rectangular import RectangularSection
 
 _RIDGE_POINTS = 17
-_RIDGE_HALVINGS = 22
+_RIDGE_HALVINGS = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,8 +73,8 @@ class Fibres:
         taken: dict[str, Any] = {name: v[..., cases] for name, v in values if isinstance(v, np.ndarray)}
         return replace(self, **taken)
 
-    def flipped(self, where: Mask | bool = True) -> Self:
-        fibres = replace(self, bar_depth=np.where(where, 1 - self.bar_depth, self.bar_depth))
+    def flipped(self) -> Self:
+        fibres = replace(self, bar_depth=1 - self.bar_depth)
         return replace(fibres, top_limits=fibres._ridge()) if self.softens else fibres
 
     @property
@@ -88,7 +88,7 @@ class Fibres:
         mirrored = np.abs(depth + depth[::-1] - 1) < 1e-12
         return np.asarray(np.all(mirrored & (np.abs(force - force[::-1]) <= 1e-12 * force), axis=0))
 
-    @property
+    @cached_property
     def squash_force(self) -> Array:
         return self.force(self.top_limits[0], 0.0)
 
@@ -133,13 +133,9 @@ class Fibres:
         start = 0.0 if self.softens else _within_depth((top - self.peak_strain) / spread)
         upper = self._relative(top)
         drop, thickness = upper - self._relative(top - curvature), end - start
-        mean: Any = 0.0
-        lever: Any = 0.0
-        for point, weight in _gauss(2 if self.quadratic else 5):
-            stress = weight * self._concrete(upper - point * drop)
-            mean = mean + stress
-            if with_moment:
-                lever = lever + point * stress
+        points, weights = _gauss(2 if self.quadratic else 5)
+        stresses = self._concrete(upper - np.multiply.outer(points, drop)).reshape(points.size, -1)
+        mean, lever = (weights @ stresses).reshape(2, *drop.shape)
         force = moment = self.strength * (start + thickness * mean)
         if with_moment:
             about_top = start * start / 2 + thickness * (start * mean + thickness * lever)
@@ -180,7 +176,7 @@ class Fibres:
 
 
 def flat(values: Floats, shape: tuple[int, ...]) -> Array:
-    return np.broadcast_to(values, shape).astype(float).ravel()
+    return np.full(shape, values, dtype=float).ravel()
 
 
 def _within_depth(depth: Array) -> Array:
@@ -188,6 +184,8 @@ def _within_depth(depth: Array) -> Array:
 
 
 @cache
-def _gauss(count: int) -> tuple[tuple[float, float], ...]:
+def _gauss(count: int) -> tuple[Array, Array]:
+    """Points from 0 to 1, and a row of weights each for a mean and a first moment."""
     points, weights = np.polynomial.legendre.leggauss(count)
-    return tuple(zip(((points + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
+    points = (points + 1) / 2
+    return points, np.array([weights, weights * points]) / 2

@@ -13,7 +13,8 @@ from thesis_tools.sections._fibres import Fibres
 # A position along the strain limits runs through domain 1, domain 2, domains 3 to 4a, and domain 5.
 UNIFORM_TENSION, STEEL_LIMIT_ENDS, UNIFORM_COMPRESSION = 0.0, 2.0, 4.0
 
-_TOLERANCE = 1e-9
+# A root this close takes one last Newton step, unchecked, which squares the error.
+_TOLERANCE = 2e-6
 _MOST_STEPS = 200
 _PLAIN_NEWTON_STEPS = 12
 _NUDGE = 1e-8
@@ -43,7 +44,7 @@ def limit_plane(fibres: Fibres, position: Array) -> tuple[Array, Array]:
     return np.where(steel_governs, stretched_top, fibres.top_limit(crushed)), curvature
 
 
-def limit_position(fibres: Fibres, force: Array) -> Array:
+def limit_position(fibres: Fibres, force: Array, closeness: float = _TOLERANCE) -> Array:
     """Where along the limits the axial force is `force`, or the nearer end."""
     corners = fibres.force(*limit_plane(fibres, np.arange(5.0)[:, None] + 0 * force))
     start = np.sum(corners[1:4] < force, axis=0)
@@ -55,11 +56,13 @@ def limit_position(fibres: Fibres, force: Array) -> Array:
         here, behind = fibres.force(*limit_plane(fibres, np.array([position, position - _NUDGE])))
         return here - force, (here - behind) / _NUDGE
 
-    tolerance = _TOLERANCE * (np.abs(force) + fibres.bar_force.sum(axis=0))
+    tolerance = closeness * (np.abs(force) + fibres.bar_force.sum(axis=0))
     return _rising_root(residual, fibres, guess, start + 0.0, start + 1.0, tolerance, force)
 
 
-def top_strain(fibres: Fibres, force: Array, curvature: Array, guess: Array | None = None) -> Array:
+def top_strain(
+    fibres: Fibres, force: Array, curvature: Array, guess: Array | None = None, closeness: float = _TOLERANCE
+) -> Array:
     """The top strain that carries `force` at a curvature not beyond rupture."""
     low = np.maximum(curvature * fibres.deepest - fibres.elongation, np.where(force >= 0, 0.0, -1.0))
     high = np.maximum(fibres.top_limit(curvature), low)
@@ -70,16 +73,19 @@ def top_strain(fibres: Fibres, force: Array, curvature: Array, guess: Array | No
         return fibres.force(top, curvature) - force, fibres.axial_stiffness(top, curvature)
 
     steel = fibres.bar_force.sum(axis=0) * np.minimum(curvature / fibres.elastic_strain, 1)
-    tolerance = _TOLERANCE * (np.abs(force) + steel)
+    tolerance = closeness * (np.abs(force) + steel)
     return _rising_root(residual, fibres, np.clip(guess, low, high), low, high, tolerance, force, curvature)
 
 
-def curve(fibres: Fibres, force: Array, samples: int, *, graded: bool) -> Curve:
+def curve(
+    fibres: Fibres, force: Array, samples: int, *, graded: bool, closeness: float = _TOLERANCE
+) -> Curve:
     """`samples` planes from no curvature to rupture, and two more per layer for its yield points.
 
     `graded` crowds the planes towards the small curvatures at which a lightly loaded section cracks.
+    `closeness` is the relative error in the force from which one last Newton step is trusted.
     """
-    position = limit_position(fibres, force)
+    position = limit_position(fibres, force, closeness)
     last_top, last_curvature = limit_plane(fibres, position)
     share = np.linspace(0, 1, samples)[:, None]
     axial_strain = force / _initial_stiffness(fibres)
@@ -88,10 +94,10 @@ def curve(fibres: Fibres, force: Array, samples: int, *, graded: bool) -> Curve:
         share = np.sinh(share * reach) / np.sinh(reach)
     curvature = share * last_curvature
     guess = axial_strain + (last_top - axial_strain) * share
-    top = top_strain(fibres, force, curvature, guess)
+    top = top_strain(fibres, force, curvature, guess, closeness)
 
     kink_guess, kink_curvature = _yield_points(fibres, force, top, curvature)
-    top = np.concatenate([top, top_strain(fibres, force, kink_curvature, kink_guess)])
+    top = np.concatenate([top, top_strain(fibres, force, kink_curvature, kink_guess, closeness)])
     curvature = np.concatenate([curvature, kink_curvature])
     order = np.argsort(curvature, axis=0, kind="stable"), np.arange(force.size)
     top, curvature = top[order], curvature[order]
@@ -141,10 +147,11 @@ def _rising_root(
         low, high = np.where(value < 0, x, low), np.where(value < 0, high, x)
         active: Mask = ~((np.abs(value) <= tolerance) | (high - low <= finest + 1e-15 * np.abs(x)))
         count = np.count_nonzero(active)
-        if count:
-            newton = x - value / np.maximum(slope, 1e-100)
-            trusted = (newton > low) & (newton < high) & (step < _PLAIN_NEWTON_STEPS or step % 2 == 0)
-            x = np.where(active, np.where(trusted, newton, (low + high) / 2), x)
+        newton = x - value / np.maximum(slope, 1e-100)
+        trusted = (newton > low) & (newton < high)
+        if step >= _PLAIN_NEWTON_STEPS and step % 2:
+            trusted &= ~active
+        x = np.where(trusted, newton, np.where(active, (low + high) / 2, x))
         if count == 0 or (x.size > 200 and count < x.size / 2):
             roots[... if unsolved is None else unsolved] = x
             if count == 0:

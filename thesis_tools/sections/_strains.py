@@ -20,6 +20,7 @@ _STRAIN = Range(-0.2, 0.2, mistaken_units={"per mille": per_mille})
 _CURVATURE = Range(0, np.inf, "1/mm")
 _SAMPLES = Range(2, 100_000)
 _ROUNDING = 1e-7
+_DOMAINS = np.array(["1", "2", "3", "4", "4a", "5"])
 
 
 @dataclass(frozen=True, eq=False)
@@ -189,16 +190,8 @@ def _state(
 def _rupture(section: RectangularSection, fibres: Fibres, shape: tuple[int, ...], position: Array) -> Rupture:
     top, curvature = _planes.limit_plane(fibres, position)
     stretch = curvature * fibres.deepest - top
-    domain = np.select(
-        [
-            position <= 1,
-            position < 2,
-            stretch >= fibres.yield_strain - 1e-15,
-            stretch >= -1e-15,
-            position <= 3,
-        ],
-        ["1", "2", "3", "4", "4a"],
-        "5",
-    )
+    unyielded, compressed = stretch < fibres.yield_strain - 1e-15, stretch < -1e-15
+    crushed = 2 + unyielded + compressed.astype(np.intp) + (position > 3)
+    domain = _DOMAINS[np.where(position < _planes.STEEL_LIMIT_ENDS, position > 1, crushed)]
     names = shaped_names(limit_names(position), shape), shaped_names(domain, shape)
     return Rupture(*_state(section, fibres, shape, top, curvature), *names)
