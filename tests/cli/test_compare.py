@@ -100,7 +100,7 @@ def test_nist_sets_keep_their_digits_through_a_file(command, write, outside, nam
         (rows_of(old=[1, "abc"], new=NEW), (), "row 3: sway = 'abc' is not a number"),
         (rows_of(old=[1, ""], new=NEW), (), "row 3: sway is missing"),
         ([*rows_of(old=OLD, new=NEW), ",1,2"], (), "row 10: model is empty"),
-        (rows_of(old=OLD, new=NEW), ("--paired-on", "storey"), "column storey is missing; the file has"),
+        (rows_of(old=OLD, new=NEW), ("--paired-on", "storey"), "row 1: column storey is missing"),
         (rows_of(old=OLD, new=NEW), ("--paired-on", "model"), "different columns"),
         (rows_of(old=OLD, new=NEW, third=THIRD), ("--margin", 1), "two groups, but there are 3"),
         ([], (), "no rows"),

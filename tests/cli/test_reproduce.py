@@ -5,7 +5,7 @@ from thesis_tools.studies._ledger import compare
 def test_the_report_lists_the_errata(command):
     code, out, _ = command("reproduce", "leite-2019")
     assert code == 0
-    assert "coefficient: printed 3.5 per mille, computed 35 per mille" in out
+    assert "coefficient: printed 3.5 per mille, computed 35.0 per mille" in out
 
 
 def test_the_table_has_the_ledgers_columns(command):

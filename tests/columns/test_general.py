@@ -24,7 +24,7 @@ def section(top=BARS, bottom=BARS, **concrete):
 
 
 def stands(made, load, height, base, top, support):
-    """Another method: iterate on the deflections by finite differences until they settle or a section fails."""
+    """Another method: iterate on finite-difference deflections until they settle or a section fails."""
     up, down = (moment_curvature(s, load, samples=400) for s in (made, made.flipped()))
     moments, curvatures = np.r_[-down.moment[::-1], up.moment], np.r_[-down.curvature[::-1], up.curvature]
     x, step = np.linspace(0, height, 201, retstep=True)

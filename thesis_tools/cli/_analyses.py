@@ -19,7 +19,10 @@ def run_analysis(arguments: argparse.Namespace, analyse: Callable[..., Analysis]
         skip_invalid=arguments.skip_invalid,
     )
     source = sys.stdin.buffer.read(limits.BYTES + 1) if arguments.file == Path("-") else arguments.file
-    analysis = analyse(source, options=options)
+    return deliver_analysis(arguments, analyse(source, options=options))
+
+
+def deliver_analysis(arguments: argparse.Namespace, analysis: Analysis) -> int:
     # On standard error, so that they are seen even when the table goes to a pipe.
     for label, notices in (("warning", analysis.warnings), ("left out", analysis.skipped)):
         for notice in notices:

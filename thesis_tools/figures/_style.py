@@ -6,6 +6,8 @@ import matplotlib.pyplot as plt
 from cycler import cycler
 from matplotlib.axes import Axes
 
+from thesis_tools._errors import InputError
+
 # Okabe and Ito's palette, which stays distinct under the common forms of colour blindness.
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY, YELLOW = (
     "#0072B2",
@@ -45,3 +47,8 @@ def use_style() -> None:
 
 def axes_or_new(ax: Axes | None) -> Axes:
     return plt.subplots()[1] if ax is None else ax
+
+
+def require_one(shape: tuple[int, ...]) -> None:
+    if shape:
+        raise InputError(f"a figure shows one case, but this is an array of shape {shape}")

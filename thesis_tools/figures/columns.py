@@ -5,10 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 
-from thesis_tools._errors import InputError
 from thesis_tools.columns import Column, total_moment, ultimate_load
 from thesis_tools.figures._methods import look_of
-from thesis_tools.figures._style import BLACK, BLUE, GREY, PALE, RED, axes_or_new
+from thesis_tools.figures._style import BLACK, BLUE, GREY, PALE, RED, axes_or_new, require_one
 from thesis_tools.sections import RectangularSection, interaction_diagram, resisting_moment, ultimate_state
 from thesis_tools.units import kN, kNm, per_mille
 
@@ -51,7 +50,7 @@ def plot_forces(section: RectangularSection, neutral_axis: float, *, ax: Axes | 
 
 def plot_interaction(section: RectangularSection, *, letters: bool = True, ax: Axes | None = None) -> Axes:
     """The compressed half of the N-M diagram; `letters` marks its named points, A to E."""
-    _require_one(section.shape)
+    require_one(section.shape)
     ax = axes_or_new(ax)
     diagram = interaction_diagram(section)
     ax.fill_betweenx(diagram.axial_force / kN, diagram.moment / kNm, color=PALE, alpha=0.5, linewidth=0)
@@ -79,7 +78,7 @@ def plot_load_paths(
     ax: Axes | None = None,
 ) -> Axes:
     """Each method's P-M curve up to where it meets the diagram, and the `test_load` (N) if there is one."""
-    _require_one(column.shape)
+    require_one(column.shape)
     ax = plot_interaction(column.section, letters=False, ax=ax)
     for method in methods:
         look = look_of(method)
@@ -104,7 +103,7 @@ def plot_load_paths(
 
 
 def _over_depth(section: RectangularSection, ax: Axes | None) -> Axes:
-    _require_one(section.shape)
+    require_one(section.shape)
     ax = axes_or_new(ax)
     ax.axvline(0, color=GREY, linewidth=1)
     ax.set(ylim=(section.h, 0), ylabel="depth below the top face (mm)")
@@ -113,8 +112,3 @@ def _over_depth(section: RectangularSection, ax: Axes | None) -> Axes:
 
 def _write_beside(ax: Axes, text: str, x: float, y: float, dx: float) -> None:
     ax.annotate(text, (x, y), xytext=(dx, 0), textcoords="offset points", va="center", fontsize=9)
-
-
-def _require_one(shape: tuple[int, ...]) -> None:
-    if shape:
-        raise InputError(f"a figure shows one case, but this is an array of shape {shape}")

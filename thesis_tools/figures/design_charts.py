@@ -1,4 +1,4 @@
-"""Design charts: the moment mu that goes with each axial force nu and amount of steel omega."""
+"""Design charts: the moment mu that goes with each axial force nu and steel omega, and the steel needed."""
 
 import math
 from collections.abc import Sequence
@@ -7,12 +7,13 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from thesis_tools._checks import Range, check_choice
-from thesis_tools.columns import general_method_moment, standard_column
-from thesis_tools.figures._style import BLUE, axes_or_new
-from thesis_tools.figures.columns import _require_one
+from thesis_tools.columns import design_check, general_method_moment, standard_column
+from thesis_tools.figures._methods import look_of
+from thesis_tools.figures._style import BLUE, GREY, PALE, axes_or_new, require_one
 from thesis_tools.sections import RectangularSection, rupture, squash_load
+from thesis_tools.units import cm2, percent
 
-__all__ = ["plot_design_chart"]
+__all__ = ["plot_design_chart", "plot_design_check"]
 
 _OMEGAS = (0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4)
 _SLENDERNESS = Range(0, 250)
@@ -31,7 +32,7 @@ def plot_design_chart(
     With no `slenderness` the moment is that of the section at rupture. Otherwise it is the largest
     first-order moment by `method`: "standard" column, or "general" under a uniform moment.
     """
-    _require_one(section.shape)
+    require_one(section.shape)
     check_choice("method", method, ("standard", "general"))
     length = _SLENDERNESS.check("slenderness", slenderness) * section.h / math.sqrt(12)
     ax = axes_or_new(ax)
@@ -57,4 +58,29 @@ def plot_design_chart(
     ax.set(xlim=(0, None), ylim=(0, 1.03 * highest), title="the number on each curve is ω")
     ax.set(xlabel=f"{name} = M/(b h² fcd)", ylabel="axial force ν = N/(b h fcd)")
     ax.minorticks_on()
+    return ax
+
+
+def plot_design_check(
+    section: RectangularSection,
+    axial_force: float,
+    moment: float,
+    *,
+    top_moment: float | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """The steel that `design_check` asks of a pinned column, at every slenderness up to 90."""
+    require_one(section.shape)
+    ax, radius = axes_or_new(ax), section.h / math.sqrt(12)
+    limit = float(design_check(section, axial_force, moment, section.h, top_moment=top_moment).lambda_1)
+    slenderness = np.concatenate([[10, limit], np.linspace(min(limit + 0.01, 90), 90, 16)])
+    check = design_check(section, axial_force, moment, slenderness * radius, top_moment=top_moment)
+    ax.axvspan(0, limit, color=PALE, alpha=0.6, linewidth=0, label="up to λ₁: first order")
+    for method, result in (("curvature", check.by_curvature), ("stiffness", check.by_stiffness)):
+        look = look_of(method)
+        ax.plot(slenderness, result.steel / cm2, color=look.colour, linestyle=look.line, label=look.label)
+    most = float(8 * percent * section.area / cm2)
+    ax.axhline(most, color=GREY, linestyle=":", label="8 % of the section")
+    ax.set(xlim=(10, 90), ylim=(0, 1.1 * most), xlabel="slenderness λ", ylabel="total steel As (cm²)")
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
     return ax

@@ -92,6 +92,7 @@ def plot_profiles(profiles: Mapping[str, pd.Series], xlabel: str, *, ax: Axes | 
     ax.set(xlabel=xlabel, ylabel="storey")
     ax.set_xlim(left=min(0, *(values.min() for values in profiles.values())))
     ax.yaxis.set_major_locator(MaxNLocator(integer=True))
+    ax.locator_params(axis="x", nbins=5)
     ax.legend()
     return ax
 

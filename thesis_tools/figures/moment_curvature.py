@@ -4,8 +4,18 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from thesis_tools.columns import standard_column
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, GREY, ORANGE, PALE, RED, SKY, axes_or_new
-from thesis_tools.figures.columns import _require_one
+from thesis_tools.figures._style import (
+    BLACK,
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PALE,
+    RED,
+    SKY,
+    axes_or_new,
+    require_one,
+)
 from thesis_tools.sections import RectangularSection, StrainState, moment_curvature
 from thesis_tools.units import per_mille
 
@@ -19,7 +29,7 @@ def plot_domains(
     section: RectangularSection, state: StrainState | None = None, *, ax: Axes | None = None
 ) -> Axes:
     """The strain domains with their pivots A, B and C, and on them the plane of `state`."""
-    _require_one(section.shape)
+    require_one(section.shape)
     ax = axes_or_new(ax)
     concrete, steel = section.concrete, section.steel
     crushing, peak = float(concrete.ultimate_strain / per_mille), float(concrete.peak_strain / per_mille)
@@ -57,7 +67,7 @@ def plot_domains(
 
 def plot_stresses(section: RectangularSection, state: StrainState, *, ax: Axes | None = None) -> Axes:
     """The concrete's stress over fcd, and each layer's over fyd, for the plane of `state`."""
-    _require_one(section.shape)
+    require_one(section.shape)
     ax = axes_or_new(ax)
     concrete, steel, depths = section.concrete, section.steel, np.linspace(0, 1, 101)
     strains = np.minimum(state.strain_at(depths * section.h), concrete.ultimate_strain)
@@ -90,7 +100,7 @@ def plot_moment_curvature(
     An upward triangle marks a layer at its yield strain in compression, a downward one in tension, and a
     cross rupture. With no `label` for the curve, these markers are labelled for a legend.
     """
-    _require_one(section.shape)
+    require_one(section.shape)
     ax = axes_or_new(ax)
     curve = moment_curvature(section, axial_force)
     x, mu = curve.curvature * section.h / per_mille, curve.moment / section.unit_moment
@@ -111,7 +121,7 @@ def plot_standard_column(
     section: RectangularSection, axial_force: float, length: float, *, ax: Axes | None = None
 ) -> Axes:
     """The curve under `axial_force` (N), the second-order line for `length` (mm), and their widest gap."""
-    _require_one(section.shape)
+    require_one(section.shape)
     ax = axes_or_new(ax)
     curve, critical = moment_curvature(section, axial_force), standard_column(section, axial_force, length)
     x, mu = curve.curvature * section.h / per_mille, curve.moment / section.unit_moment

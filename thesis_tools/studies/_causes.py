@@ -1,7 +1,8 @@
 """The ledger's disagreements, gathered by their cause."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+import math
+from collections.abc import Hashable, Iterator, Mapping
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -24,8 +25,8 @@ def causes(ledger: pd.DataFrame, status: str, *, examples: int) -> Iterator[Caus
         shown = [
             (
                 f"{row['item']}, {row['key']}",
-                _value(row["printed"], row["unit"], 8),
-                _value(row["computed"], row["unit"], 5),
+                _as_printed(row["printed"], row),
+                _as_printed(row["computed"], row),
             )
             for row in rows.head(examples).to_dict("records")
         ]
@@ -38,5 +39,11 @@ def causes(ledger: pd.DataFrame, status: str, *, examples: int) -> Iterator[Caus
         )
 
 
-def _value(number: float, unit: str, digits: int) -> str:
-    return "blank" if pd.isna(number) else f"{float(f'{number:.{digits}g}'):z.10g} {unit}".rstrip()
+def _as_printed(number: float, row: Mapping[Hashable, Any]) -> str:
+    """With the digits of the print, which the tolerance of a declared row records."""
+    if pd.isna(number):
+        return "blank"
+    declared = row["status"] in ("erratum", "unexplained") and row["tolerance"] > 0
+    decimals = max(round(-math.log10(2 * row["tolerance"])), 0) if declared else None
+    text = f"{number:.6g}" if decimals is None else f"{number:z.{decimals}f}"
+    return f"{text} {row['unit']}".rstrip()

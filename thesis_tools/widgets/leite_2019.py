@@ -8,9 +8,10 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from thesis_tools._errors import InputError
-from thesis_tools.columns import Assumptions, Column, predict, ultimate_load
+from thesis_tools.columns import Assumptions, Column, general_method, predict, ultimate_load, with_mean_laws
 from thesis_tools.figures._methods import look_of
 from thesis_tools.figures.columns import plot_load_paths
+from thesis_tools.figures.general_method import plot_moments, plot_path
 from thesis_tools.figures.ratios import plot_trend
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.sections import RectangularSection
@@ -22,7 +23,7 @@ from thesis_tools.units import GPa, kN, m, percent
 from thesis_tools.widgets._controls import Choice, Slider, Span, Switch
 from thesis_tools.widgets._explorer import Explorer
 
-__all__ = ["column_explorer", "database_explorer", "slenderness_explorer"]
+__all__ = ["column_explorer", "database_explorer", "general_explorer", "slenderness_explorer"]
 
 _VARIABLES = {
     "slenderness": "slenderness",
@@ -80,6 +81,20 @@ def _draw_slenderness(figure: Figure, relative_e: float, rho: float, fc: float) 
     ax.set(xlim=(0, 140), ylim=(0, None), xlabel="slenderness λ", ylabel="ultimate load (kN)")
     ax.legend(loc="lower left")
     return f"At slenderness 90, in kN: {', '.join(at_90)}."
+
+
+def _draw_general(figure: Figure, length: float, e: float, ratio: float, fc: float, creep: float) -> str:
+    section = _section(250, 120, 35, 470, fc)
+    section = replace(section, concrete=replace(section.concrete, creep=creep))
+    failure = general_method(with_mean_laws(Column(section, length * m, e)), top_eccentricity=ratio * e)
+    path, (left, right) = failure.path(steps=12, stations=25), figure.subplots(1, 2, width_ratios=(3, 2))
+    plot_path(path, ax=left).set_ylim(0, None)
+    plot_moments(path.shapes[path.peak], ax=right)
+    growth = abs(failure.total_moment / failure.first_order_moment)
+    return (
+        f"It fails by {failure.mode} at {failure.load / kN:.0f} kN, "
+        f"when the largest moment is {growth:.2f} times the first-order one."
+    )
 
 
 @lru_cache(maxsize=32)
@@ -150,6 +165,18 @@ slenderness_explorer = Explorer(
         "fc": Slider("fc (MPa)", 20, 90, 1, 34),
     },
     (7, 4.2),
+)
+
+general_explorer = Explorer(
+    _draw_general,
+    {
+        "length": Slider("length L (m)", 0.4, 5.0, 0.1, 3.0),
+        "e": Slider("eccentricity at base (mm)", 2, 120, 1, 30),
+        "ratio": Slider("top / base eccentricity", -1.0, 1.0, 0.1, 1.0),
+        "fc": Slider("fc (MPa)", 20, 90, 1, 34),
+        "creep": Slider("creep φ", 0.0, 3.0, 0.25, 0.0),
+    },
+    (8.5, 3.6),
 )
 
 database_explorer = Explorer(

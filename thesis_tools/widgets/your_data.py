@@ -39,7 +39,7 @@ def show(analysis: Analysis) -> None:
 def upload_form(
     analyse: Callable[..., Analysis], template: str | Path, *, ask: Mapping[str, str] | None = None
 ) -> None:
-    """Offer a `template` (a clean CSV) for download, run `analyse` on an upload or pasted cells, and offer the results.
+    """Offer a `template` (a clean CSV), run `analyse` on an upload or pasted cells, and offer the results.
 
     `ask` adds a text box, with that starting text, for each of those arguments of `analyse`.
     """

@@ -23,7 +23,7 @@ from thesis_tools.your_data._running import AS_SAVED, ReadOptions, run
 Method: TypeAlias = Callable[[Column], Floats]
 
 _ROWS_SHOWN = 12
-_ROWS_AT_ONCE = 2000
+_ROWS_AT_ONCE = 1024
 
 
 def analyse_columns(

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from thesis_tools.cli._options import add_out
+from thesis_tools.cli._options import FILE_HELP, add_reading_and_output
 
 SUMMARY = "predict the failure loads of eccentrically loaded columns"
 
@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "and may have fy_MPa P_exp_kN steel_share_at_d series specimen."
     )
     parser.add_argument(
-        "file", nargs="?", type=Path, metavar="FILE", help="a CSV file (default: Leite's database)"
+        "file", nargs="?", type=Path, metavar="FILE", help=f"{FILE_HELP} (default: Leite's database)"
     )
     parser.add_argument(
         "--fy", type=float, metavar="MPA", help="yield stress of rows that give none (default: 500)"
@@ -28,4 +28,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--no-duplicates", action="store_true", help="count once the tests that Leite's database has twice"
     )
-    add_out(parser)
+    add_reading_and_output(parser)

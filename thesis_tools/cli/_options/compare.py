@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from thesis_tools.cli._options import add_out
+from thesis_tools.cli._options import FILE_HELP, add_reading_and_output
 
 SUMMARY = "test whether groups of values differ: ANOVA, t-tests and equivalence"
 
@@ -13,7 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "FILE has a row per value. Groups keep the order in which they first appear, "
         "and a difference is the first group less the second."
     )
-    parser.add_argument("file", type=Path, metavar="FILE", help="a CSV file")
+    parser.add_argument("file", type=Path, metavar="FILE", help=FILE_HELP)
     parser.add_argument("--value", required=True, metavar="COL", help="the column of numbers")
     parser.add_argument("--by", required=True, metavar="COL", help="the column that names the groups")
     parser.add_argument(
@@ -34,4 +34,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="compare every pair of groups: Tukey's test, or with --paired-on Holm's",
     )
-    add_out(parser)
+    add_reading_and_output(parser)

@@ -1,12 +1,20 @@
-"""The exercises of the three notebooks."""
+"""The exercises of the five notebooks."""
 
 from dataclasses import replace
 
 from scipy.optimize import brentq
 
-from thesis_tools.columns import Assumptions, Column, predict, total_moment, ultimate_load
+from thesis_tools.columns import (
+    Assumptions,
+    Column,
+    general_method,
+    predict,
+    total_moment,
+    ultimate_load,
+    with_mean_laws,
+)
 from thesis_tools.sections import interaction_diagram, ultimate_state
-from thesis_tools.stats import summarise
+from thesis_tools.stats import anova, summarise, t_test
 from thesis_tools.studies._exercises import Exercise, mark
 from thesis_tools.studies.leite_2019._database import database, specimen
 from thesis_tools.units import kN, kNm, m
@@ -50,6 +58,25 @@ def _high_strength_mean(edition: int) -> float:
     return summarise(results.loc[results["fc_MPa"] >= 75, "xi_stiffness"]).mean
 
 
+def _load_in_double_curvature() -> float:
+    return float(general_method(with_mean_laws(_column()), top_eccentricity=-15).load) / kN
+
+
+def _general_unsafe_share() -> float:
+    results = predict(database().query("slenderness > 60"), methods=["general"])
+    return summarise(results["xi_general"]).unsafe_pct
+
+
+def _share_between_series() -> float:
+    results = predict(database(duplicates=False), methods=["linear"])
+    return 100 * anova(dict(list(results.groupby("series")["xi_linear"]))).eta_squared
+
+
+def _gap_in_stocky_columns() -> float:
+    stocky = predict(database(duplicates=False).query("slenderness <= 35"), methods=["linear", "stiffness"])
+    return t_test(stocky["xi_stiffness"], stocky["xi_linear"], "paired").difference
+
+
 _EXERCISES = {
     "2.1": Exercise(
         _force_at_x_80, "kN", 2, "Both layers are elastic, and only the top one is inside the block."
@@ -79,4 +106,8 @@ _EXERCISES = {
     "4.3": Exercise(
         lambda: _high_strength_mean(2023), "", 0.01, "Analyse again with Assumptions(edition=2023)."
     ),
+    "5.1": Exercise(_load_in_double_curvature, "kN", 3, "Opposite sides mean a negative top_eccentricity."),
+    "5.2": Exercise(_general_unsafe_share, "%", 0.5, "Keep slenderness above 60, then count xi below 0.85."),
+    "6.1": Exercise(_share_between_series, "%", 0.5, "Group xi_linear by series, and read eta_squared."),
+    "6.2": Exercise(_gap_in_stocky_columns, "", 0.003, "Keep slenderness up to 35; the test is paired."),
 }

@@ -1,4 +1,4 @@
-"""The exercises of the five notebooks, and the two that apply Appendix B to Leite's database."""
+"""The exercises of the five notebooks."""
 
 from dataclasses import replace
 
@@ -13,7 +13,6 @@ from thesis_tools.masonry import (
     torsion_shares,
 )
 from thesis_tools.stats import Totals, anova, t_test
-from thesis_tools.studies import leite_2019
 from thesis_tools.studies._exercises import Exercise, mark
 from thesis_tools.studies.oliveira_2009._appendix_a import appendix_a, count_failures
 from thesis_tools.studies.oliveira_2009._standard import CLEAR_HEIGHT, THICKNESS, analyse, standard_building
@@ -60,16 +59,6 @@ def _least_strength_for_golden_club() -> float:
 def _least_margin() -> float:
     first, second = (analyse(4, "x", model).shear["PX3"] / kN for model in "12")
     return max(map(abs, t_test(first, second, "paired").interval(0.9)))
-
-
-def _share_between_series() -> float:
-    results = leite_2019.analyse(leite_2019.database(duplicates=False))
-    return 100 * anova(dict(list(results.groupby("series")["xi_linear"]))).eta_squared
-
-
-def _gap_in_stocky_columns() -> float:
-    stocky = leite_2019.analyse(leite_2019.database(duplicates=False)).query("slenderness <= 35")
-    return t_test(stocky["xi_stiffness"], stocky["xi_linear"], "paired").difference
 
 
 _EXERCISES = {
@@ -130,6 +119,4 @@ _EXERCISES = {
         "Divide the mean difference by its standard error.",
     ),
     "B.3": Exercise(_least_margin, "kN", 0.02, "It is the farther end of the 90 % interval."),
-    "B.4": Exercise(_share_between_series, "%", 0.5, "Group xi_linear by series, and read eta_squared."),
-    "B.5": Exercise(_gap_in_stocky_columns, "", 0.003, "Keep slenderness up to 35; the test is paired."),
 }
