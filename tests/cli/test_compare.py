@@ -95,7 +95,11 @@ def test_nist_sets_keep_their_digits_through_a_file(command, write, outside, nam
     [
         (rows_of(old=OLD), (), "there is one group"),
         (rows_of(old=[1, 1], new=[2, 2]), (), "zero variance"),
-        (rows_of(old=OLD, new=NEW[:3]), ("--paired-on", "floor"), "floor = '3' has no value for model = new"),
+        (
+            rows_of(old=OLD, new=NEW[:3]),
+            ("--paired-on", "floor"),
+            "floor = '3' has no value for model = 'new'",
+        ),
         ([*rows_of(old=OLD, new=NEW), "new,0,5"], ("--paired-on", "floor"), "row 10: model and floor repeat"),
         (rows_of(old=[1, "abc"], new=NEW), (), "row 3: sway = 'abc' is not a number"),
         (rows_of(old=[1, ""], new=NEW), (), "row 3: sway is missing"),

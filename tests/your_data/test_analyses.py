@@ -108,3 +108,10 @@ def test_the_published_means_and_sum_of_squares_from_a_workbook(outside):
 def test_real_exports(outside, file, column, rows, first):
     values = read(outside(f"brazilian-files/{file}"), [Field(column, "", required=True)]).table[column]
     assert (len(values), values.iloc[0], values.dtype) == (rows, first, float)
+
+
+def test_samples_with_any_unit_under_the_header_and_a_group_spelt_three_ways():
+    rows = "mix;age\n;days\nMix A;1\nmix a;2\nMix\xa0A;3\nMix B;5\nMix B;7\n"
+    analysis = analyse_samples(rows, value="age", by="mix")
+    assert analysis.results.loc[0, ["statistic", "df1", "df2"]].tolist() == pytest.approx([14.4, 1, 3])
+    assert "mix = 'mix a' was taken for 'Mix A'" in analysis.warnings

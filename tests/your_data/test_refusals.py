@@ -162,3 +162,10 @@ def test_a_small_workbook_that_unpacks_to_a_large_one_is_refused(monkeypatch):
     assert "cells, which is the limit" in problems(zipped("content.xml", repeated))[0]
     monkeypatch.setattr(limits, "UNPACKED_BYTES", 10_000)
     assert "bytes when unpacked" in problems(zipped("xl/worksheets/sheet1.xml", " " * 20_000))[0]
+
+
+def test_a_closing_row_of_means_is_refused_but_a_group_of_that_name_is_not():
+    rows = "dose;fc\nalta;30\nalta;32\nbaixa;20\nbaixa;23\nMédia;26\n"
+    with pytest.raises(InputError, match="row 6: 'Média' looks like a summary"):
+        analyse_samples(rows, value="fc", by="dose")
+    assert analyse_samples(rows + "Média;27\n", value="fc", by="dose").results["df1"].tolist() == [2]

@@ -1,9 +1,6 @@
 """Flags on columns that can be computed but deserve a second look."""
 
-from collections.abc import Mapping
-
 import numpy as np
-import pandas as pd
 
 from thesis_tools._arrays import Floats, Mask
 from thesis_tools.columns._column import Column
@@ -41,14 +38,3 @@ def scope_flags(column: Column) -> dict[str, Mask]:
         "small_section": np.minimum(section.b, section.h) < 50,
     }
     return {name: np.asarray(applies) for name, applies in conditions.items()}
-
-
-def flag_cells(table: pd.DataFrame, flags: Mapping[str, Mask]) -> list[str]:
-    """The `flags` column: the table's own flags, then the computed ones, joined by semicolons."""
-    own = table["flags"].fillna("").astype(str) if "flags" in table else [""] * len(table)
-    # Computed flags from an earlier run are dropped, since the row may have been edited since.
-    cells = [[flag for flag in cell.split(";") if flag and flag not in FLAGS] for cell in own]
-    for name, applies in flags.items():
-        for row in np.flatnonzero(applies):
-            cells[row].append(name)
-    return [";".join(cell) for cell in cells]

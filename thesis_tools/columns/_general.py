@@ -231,7 +231,7 @@ def problem_of(
 def largest(values: Array) -> Array:
     """The value of largest size along the first axis, with its sign."""
     most, least = values.max(axis=0), values.min(axis=0)
-    return np.where(most >= -least * (1 - 1e-9), most, least)
+    return np.asarray(np.where(most >= -least * (1 - 1e-9), most, least))
 
 
 def _solve(problem: _Problem) -> ColumnFailure:

@@ -113,7 +113,7 @@ class Members:
             # Under a growing force the two ends are the slowest to analyse, so they are given the margins
             # they usually have. Where that is wrong, the search closes in on that end.
             if self.held is None and np.all((share == 0) | (share == 1)):
-                return usual_margin * (1 - 1.5 * share)
+                return np.asarray(usual_margin * (1 - 1.5 * share))
             index = cases.astype(np.intp)
             return margin((self if index.size == high.size else self.take(index)).loaded(share * high[index]))
 

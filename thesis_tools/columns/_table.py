@@ -11,7 +11,7 @@ from thesis_tools._checks import PARTIAL_FACTOR, Range, check_fields
 from thesis_tools._errors import InputError
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import ECCENTRICITY, LENGTH, STIFFNESS_FACTOR, Column
-from thesis_tools.columns._flags import flag_cells, scope_flags
+from thesis_tools.columns._flags import FLAGS, scope_flags
 from thesis_tools.columns._relations import LOAD_METHODS
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.materials._concrete import CONCRETE_STRENGTH
@@ -24,6 +24,7 @@ from thesis_tools.sections._rectangular import (
     misplaced_effective_depth,
     steel_overflows,
 )
+from thesis_tools.tables._flags import flag_cells
 from thesis_tools.tables._numbers import NumericColumns
 from thesis_tools.units import GPa, kN, percent
 
@@ -108,7 +109,7 @@ def predict(
         fy_used_MPa=column.section.steel.fy,
         **{f"P_{method}_kN": load for method, load in loads.items()},
         **{f"xi_{method}": measured / np.where(load > 0, load, np.nan) for method, load in loads.items()},
-        flags=flag_cells(table, flags),
+        flags=flag_cells(table, flags, FLAGS),
     )
 
 

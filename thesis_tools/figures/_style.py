@@ -9,14 +9,13 @@ from matplotlib.axes import Axes
 from thesis_tools._errors import InputError
 
 # Okabe and Ito's palette, which stays distinct under the common forms of colour blindness.
-BLUE, ORANGE, GREEN, RED, PURPLE, SKY, YELLOW = (
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY = (
     "#0072B2",
     "#E69F00",
     "#009E73",
     "#D55E00",
     "#CC79A7",
     "#56B4E9",
-    "#F0E442",
 )
 BLACK, GREY, PALE = "#000000", "#6E6E6E", "#E6E6E6"
 

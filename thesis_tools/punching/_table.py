@@ -20,6 +20,7 @@ from thesis_tools.punching._flags import FLAGS
 from thesis_tools.punching._rules import Rules, require_contours
 from thesis_tools.punching._studs import REACH, RING_AREA, SPACING, STUD_STRESS, Studs
 from thesis_tools.punching._verification import CONTOURS, Verification, verify
+from thesis_tools.tables._flags import flag_cells
 from thesis_tools.tables._numbers import NumericColumns
 from thesis_tools.units import cm, cm2, kN, kNm, m, percent
 
@@ -98,7 +99,7 @@ def verify_table(table: pd.DataFrame, rules: Rules, *, stud_area: float | None =
     if stud_area is not None:
         found |= _designed(connection, loads, rules, stud_area)
     given = {name: numbers[name] for name in (load, *_REQUIRED, *_OPTIONAL) if name in table}
-    return table.assign(**given, **found, flags=_flag_cells(table, flags))
+    return table.assign(**given, **found, flags=flag_cells(table, flags, FLAGS))
 
 
 def _read(table: pd.DataFrame, load: str) -> tuple[NumericColumns, NDArray[np.str_], NDArray[np.str_]]:
@@ -197,15 +198,3 @@ def _designed(connection: Connection, loads: Loads, rules: Rules, stud_area: flo
         "design_sr_cm": np.where(needed, design.studs.sr / cm, np.nan),
         "design_p_cm": np.where(needed, design.studs.p / cm, np.nan),
     }
-
-
-def _flag_cells(table: pd.DataFrame, flags: dict[str, Mask]) -> NDArray[np.object_]:
-    """The table's own flags, then the computed ones, joined by semicolons."""
-    cells = np.full(len(table), "", dtype=object)
-    if "flags" in table:
-        # Computed flags from an earlier run are dropped, since the row may have been edited since.
-        own = (str(cell).split(";") for cell in table["flags"].fillna(""))
-        cells[:] = [";".join(flag for flag in cell if flag and flag not in FLAGS) for cell in own]
-    for name, applies in flags.items():
-        cells[applies] = [f"{cell};{name}" if cell else name for cell in cells[applies]]
-    return cells

@@ -7,8 +7,8 @@ from functools import reduce
 import numpy as np
 
 from thesis_tools._arrays import Array, Floats
-from thesis_tools._checks import FINITE, Range, common_shape, reject
-from thesis_tools.sections._rectangular import RectangularSection
+from thesis_tools._checks import FINITE, Range, common_shape
+from thesis_tools.sections._rectangular import RectangularSection, require_carried
 from thesis_tools.sections._stress_block import UltimateState, position_at_force, state_along_diagram
 from thesis_tools.units import per_mille
 
@@ -66,13 +66,5 @@ def resisting_moment(section: RectangularSection, axial_force: Floats) -> Floats
     axial_force = FINITE.check("axial_force", axial_force)
     common_shape(section=section.shape, axial_force=np.shape(axial_force))
     least, most = (state_along_diagram(section, end).axial_force for end in (0.0, 1.0))
-    rounding = 1e-9 * (most - least)
-    reject(
-        (axial_force < least - rounding) | (axial_force > most + rounding),
-        "axial_force",
-        "{} = {:g}, but the section carries only from {:g} to {:g} N".format,
-        axial_force,
-        least,
-        most,
-    )
+    require_carried(axial_force, least, most)
     return state_along_diagram(section, position_at_force(section, axial_force)).moment

@@ -10,8 +10,8 @@ from thesis_tools._arrays import Array, Mask
 from thesis_tools._errors import SolverError
 from thesis_tools.sections._fibres import Fibres
 
-# A position along the strain limits runs through domain 1, domain 2, domains 3 to 4a, and domain 5.
-UNIFORM_TENSION, STEEL_LIMIT_ENDS, UNIFORM_COMPRESSION = 0.0, 2.0, 4.0
+# A position along the strain limits runs from 0 through domain 1, domain 2, domains 3 to 4a, and domain 5.
+STEEL_LIMIT_ENDS, UNIFORM_COMPRESSION = 2.0, 4.0
 
 # A root this close takes one last Newton step, unchecked, which squares the error.
 _TOLERANCE = 2e-6

@@ -172,3 +172,10 @@ def misplaced_effective_depth(d: Floats, h: Floats) -> Mask:
 def effective_depth_complaint(name: str, d: float, h: float) -> str:
     hint = ". Is it the cover, or in another unit?" if d < h / 2 else ""
     return f"{name} = {d:g}, but with h = {h:g} it must be from {h / 2:g} to {h - BAR_DEPTH.low:g} mm{hint}"
+
+
+def require_carried(axial_force: Floats, least: Floats, most: Floats) -> None:
+    rounding = 1e-9 * (most - least)
+    beyond = (axial_force < least - rounding) | (axial_force > most + rounding)
+    complaint = "{} = {:g}, but the section carries only from {:g} to {:g} N".format
+    reject(beyond, "axial_force", complaint, axial_force, least, most)

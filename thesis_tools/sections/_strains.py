@@ -10,7 +10,7 @@ from thesis_tools._arrays import Array, Floats, unwrap
 from thesis_tools._checks import FINITE, Range, common_shape, reject
 from thesis_tools.sections import _planes
 from thesis_tools.sections._fibres import Fibres, flat
-from thesis_tools.sections._rectangular import RectangularSection
+from thesis_tools.sections._rectangular import RectangularSection, require_carried
 from thesis_tools.units import per_mille
 
 Names: TypeAlias = str | NDArray[np.str_]
@@ -163,15 +163,7 @@ def _loaded(section: RectangularSection, axial_force: Floats) -> tuple[Fibres, A
     fibres = Fibres.of(section, shape)
     ends = fibres.force(np.array([-fibres.elongation, fibres.top_limits[0]]), 0.0)
     least, most = (_shaped(end, shape) * section.unit_force for end in ends)
-    rounding = 1e-9 * (most - least)
-    reject(
-        (axial_force < least - rounding) | (axial_force > most + rounding),
-        "axial_force",
-        "{} = {:g}, but the section carries only from {:g} to {:g} N".format,
-        axial_force,
-        least,
-        most,
-    )
+    require_carried(axial_force, least, most)
     return fibres, np.clip(flat(axial_force / section.unit_force, shape), *ends), shape
 
 

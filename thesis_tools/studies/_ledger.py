@@ -2,8 +2,9 @@
 
 import math
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Literal
+
+from thesis_tools.studies._printed import last_digit
 
 STATUSES = ("match", "close", "erratum", "damaged", "unexplained", "input", "fail")
 
@@ -50,7 +51,7 @@ def compare(
     expect: Allowance | Finding | None = None,
 ) -> Row:
     """Hold `computed` against `printed`, whose digits set the tolerance for a match."""
-    rounding = 0.5 * 10.0 ** int(Decimal(printed).as_tuple().exponent)
+    rounding = last_digit(printed) / 2
     gap = abs(computed - float(printed))
     agrees = gap <= rounding * _SLACK
     tolerance, status, note = rounding, "match" if agrees else "fail", ""

@@ -32,15 +32,7 @@ class Slider:
 
     def build(self) -> Any:
         whole = all(isinstance(number, int) for number in (self.low, self.high, self.step, self.value))
-        return (ipywidgets.IntSlider if whole else ipywidgets.FloatSlider)(
-            value=self.value,
-            min=self.low,
-            max=self.high,
-            step=self.step,
-            readout_format=_digits(self.step),
-            continuous_update=False,
-            **look(self.label),
-        )
+        return _slider(ipywidgets.IntSlider if whole else ipywidgets.FloatSlider, self)
 
 
 @dataclass(frozen=True)
@@ -61,15 +53,19 @@ class Span:
         return (self.low, self.low), (self.high, self.high)
 
     def build(self) -> Any:
-        return ipywidgets.FloatRangeSlider(
-            value=self.value,
-            min=self.low,
-            max=self.high,
-            step=self.step,
-            readout_format=_digits(self.step),
-            continuous_update=False,
-            **look(self.label),
-        )
+        return _slider(ipywidgets.FloatRangeSlider, self)
+
+
+def _slider(kind: Any, control: Slider | Span) -> Any:
+    return kind(
+        value=control.value,
+        min=control.low,
+        max=control.high,
+        step=control.step,
+        readout_format=_digits(control.step),
+        continuous_update=False,
+        **look(control.label),
+    )
 
 
 @dataclass(frozen=True)

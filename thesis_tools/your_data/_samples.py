@@ -83,7 +83,7 @@ def _require_matches(table: pd.DataFrame, by: str, cases: list[str]) -> None:
     problems = []
     for case, rows in incomplete.groupby(cases, sort=False):
         present = set(rows[by])
-        absent = ", ".join(name for name in names if name not in present)
+        absent = ", ".join(repr(name) for name in names if name not in present)
         named = f"{', '.join(cases)} = {', '.join(map(repr, case))}"
         problems.append(
             RowProblem(rows.index[0], f"unmatched pair: {named} has no value for {by} = {absent}")

@@ -1,9 +1,9 @@
 import pytest
 
-from thesis_tools.columns import ratios
+from thesis_tools.columns import predict, ratios
 from thesis_tools.stats import summary_table
 from thesis_tools.studies import reproduce
-from thesis_tools.studies.leite_2019 import analyse, table_4_2
+from thesis_tools.studies.leite_2019 import analyse, database, table_4_2
 from thesis_tools.studies.leite_2019._slips import printed_kappa, printed_ultimate_strain
 
 
@@ -43,3 +43,10 @@ def test_eq_3_2_as_printed_jumps_at_50_mpa():
 
 def test_eq_3_9_as_printed_depends_on_the_units():
     assert printed_kappa(16e6, 255e3, 120) > 1000 * printed_kappa(16, 255, 0.12)
+
+
+def test_the_general_method_is_right_on_average_and_scatters_least():
+    general = summary_table(ratios(predict(database(), methods=["general"]))).loc["general"]
+    assert general["n"] == 319
+    assert 0.97 <= general["mean"] <= 1.03
+    assert general["cv_pct"] <= 14

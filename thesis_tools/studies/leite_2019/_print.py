@@ -1,15 +1,12 @@
 """The print, as text, for the ledger."""
 
-from functools import cache
+from functools import cache, partial
 
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare
+from thesis_tools.studies._printed import rows_as_printed
 from thesis_tools.studies.leite_2019._database import STUDY
-from thesis_tools.tables import bundled
 
-
-def printed_rows(table: str) -> list[dict[str, str]]:
-    records = bundled(STUDY, table, as_text=True).to_dict("records")
-    return [{str(name): cell for name, cell in record.items()} for record in records]
+printed_rows = partial(rows_as_printed, STUDY)
 
 
 @cache

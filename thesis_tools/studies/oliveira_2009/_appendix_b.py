@@ -9,7 +9,8 @@ import pandas as pd
 
 from thesis_tools.stats import Totals, anova, t_test
 from thesis_tools.stats._t_tests import Kind
-from thesis_tools.studies.oliveira_2009._print import last_digit, printed_rows
+from thesis_tools.studies._printed import last_digit
+from thesis_tools.studies.oliveira_2009._print import printed_rows
 
 RESULTS = ("F", "p", "p_one_tailed")
 # Inferred from the printed p of their small samples; the text mentions only the pooled test.

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping
 
 from thesis_tools.stats import Totals, anova, t_test
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, damaged, given
+from thesis_tools.studies._printed import last_digit
 from thesis_tools.studies.oliveira_2009._appendix_a import BUILDINGS
 from thesis_tools.studies.oliveira_2009._appendix_b import nearer_reading, results_and_ranges
 from thesis_tools.studies.oliveira_2009._ledger_wind import FRAME_REASON, solved
-from thesis_tools.studies.oliveira_2009._print import compare_text, last_digit, printed_rows, text_figures
+from thesis_tools.studies.oliveira_2009._print import compare_text, printed_rows, text_figures
 from thesis_tools.studies.oliveira_2009._slips import costa_do_sol_sway_sum
 from thesis_tools.studies.oliveira_2009._standard import standard_building
 from thesis_tools.units import kN, m

@@ -1,21 +1,12 @@
 """The print, as text, for the ledger."""
 
-from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
+from thesis_tools.studies._printed import rows_as_printed
 from thesis_tools.studies.oliveira_2009._standard import STUDY
-from thesis_tools.tables import bundled
 
-
-def printed_rows(table: str) -> list[dict[str, str]]:
-    records = bundled(STUDY, table, as_text=True).to_dict("records")
-    return [{str(name): cell for name, cell in record.items()} for record in records]
-
-
-def last_digit(printed: str) -> float:
-    """The value of one unit in the last printed place."""
-    return 10.0 ** int(Decimal(printed).as_tuple().exponent)
+printed_rows = partial(rows_as_printed, STUDY)
 
 
 @cache

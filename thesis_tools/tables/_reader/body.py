@@ -14,6 +14,10 @@ from thesis_tools.tables._reader.grid import Stored
 from thesis_tools.tables._reader.header import Header, is_units_row
 
 _NOTE = re.compile(r"[#*]|(fonte|source|notas?|notes?|obs)\b", re.IGNORECASE)
+_SUMMARY = re.compile(
+    r"(total|totais|soma|sum|mean|average|m[eé]dia|std|standard deviation|desvio[- ]padr[aã]o|cv|cov):?",
+    re.IGNORECASE,
+)
 
 
 @dataclass
@@ -39,6 +43,7 @@ def read_body(header: Header, fields: Sequence[Field]) -> Body:
         else:
             body.rows[number] = cells
     _drop_footnotes(body)
+    _refuse_summaries(body)
     limits.refuse_above(len(body.rows), limits.ROWS, "rows")
     if header.grid.separator is not None and body.rows:
         _check_widths(body, len(header.headings), header.grid.separator)
@@ -66,6 +71,21 @@ def _drop_footnotes(body: Body) -> None:
         if in_notes:
             del body.rows[number]
             body.warnings.append(f"row {number} was taken for a note and not read: {text[:60]!r}")
+
+
+def _refuse_summaries(body: Body) -> None:
+    """A closing row of totals or means would pass for one more test, floor or group."""
+
+    def label(cells: list[str]) -> str:
+        return next(filter(None, cells))
+
+    for number in reversed(body.rows):
+        name = label(body.rows[number])
+        # A name that several rows share is a group, as "média" is among "alta" and "baixa".
+        if not _SUMMARY.fullmatch(name) or sum(label(cells) == name for cells in body.rows.values()) > 1:
+            return
+        cause = f"{name!r} looks like a summary of the rows above; delete the row, or rename it if it is data"
+        body.problems.append(RowProblem(number, cause))
 
 
 def _check_widths(body: Body, width: int, separator: str) -> None:

@@ -47,8 +47,11 @@ def find_header(grids: Sequence[Grid], fields: Sequence[Field], sheet: str | int
 def is_units_row(cells: Sequence[str], header: Header, fields: Sequence[Field]) -> bool:
     places = [p for field in fields if field.unit is not None for p in candidates(field, header.headings)]
     written = [cells[place] for place in places if place < len(cells) and not is_empty(cells[place])]
+    # A column that is not converted may be in any unit: words over it, with no name beside them, are one.
+    unlabelled = sum(not is_empty(cell) for cell in cells) == len(written)
+    any_unit = unlabelled and all(not field.unit for field in fields)
     return not any(map(readings, written)) and any(
-        units.quantity_of(cell) or cell[0] + cell[-1] in ("()", "[]") for cell in written
+        any_unit or units.quantity_of(cell) or cell[0] + cell[-1] in ("()", "[]") for cell in written
     )
 
 

@@ -103,7 +103,7 @@ def _field_column(
 ) -> tuple[object, str]:
     wanted = binding.field
     if wanted.unit is None:
-        return _text_column(cells, wanted)
+        return _text_column(cells, wanted, reading.warnings)
     percent_scale = Decimal(1) if wanted.quantity == "ratio" or not wanted.unit else None
     values = _numbers(cells, style, binding.scale, percent_scale)
     if wanted.quantity is None:
@@ -125,7 +125,7 @@ def _numbers(
     return np.array([values[entry] for entry in keys], dtype=float if sound else object)
 
 
-def _text_column(cells: list[str], wanted: Field) -> tuple[list[str], str]:
+def _text_column(cells: list[str], wanted: Field, warnings: list[str]) -> tuple[list[str], str]:
     texts = [unguarded(cell) for cell in cells]
     if wanted.words:
         meanings = {text: "" if is_empty(text) else wanted.words.get(key(text), text) for text in set(texts)}
@@ -133,12 +133,22 @@ def _text_column(cells: list[str], wanted: Field) -> tuple[list[str], str]:
             f"{text} = {meaning}" for text, meaning in meanings.items() if meaning not in (text, "")
         )
         return [meanings[text] for text in texts], "; ".join(["text", *changed])
+    if wanted.merged:
+        texts = _spelt_alike(texts, wanted.name, warnings)
     blanks = texts.count("")
     if wanted.merged and blanks and _looks_merged(texts):
         for row in range(1, len(texts)):
             texts[row] = texts[row] or texts[row - 1]
         return texts, f"text; {blanks} blank cell(s) take the name above"
     return texts, "text"
+
+
+def _spelt_alike(texts: list[str], name: str, warnings: list[str]) -> list[str]:
+    """Names that differ only in spaces or case take the first spelling, lest they split a group."""
+    first: dict[str, str] = {}
+    same = {text: first.setdefault(" ".join(text.casefold().split()), text) for text in dict.fromkeys(texts)}
+    warnings += [f"{name} = {text!r} was taken for {kept!r}" for text, kept in same.items() if text != kept]
+    return [same[text] for text in texts]
 
 
 def _looks_merged(texts: list[str]) -> bool:

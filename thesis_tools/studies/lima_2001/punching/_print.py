@@ -1,9 +1,10 @@
 """The print of chapter 2 and Annexes A to C."""
 
-from functools import cache
+from functools import cache, partial
 
 import pandas as pd
 
+from thesis_tools.studies._printed import rows_as_printed
 from thesis_tools.tables import bundled
 
 STUDY = "lima-2001"
@@ -21,10 +22,7 @@ def numbers(name: str) -> pd.DataFrame:
     return bundled(STUDY, name)
 
 
-def records(name: str) -> list[dict[str, str]]:
-    """The rows of a bundled table, every cell as written."""
-    table = bundled(STUDY, name, as_text=True)
-    return [dict(zip(table.columns, cells, strict=True)) for cells in table.to_numpy()]
+records = partial(rows_as_printed, STUDY)
 
 
 @cache

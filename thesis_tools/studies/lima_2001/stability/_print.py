@@ -1,9 +1,10 @@
 """The printed tables and the numbers in the running text."""
 
-from functools import cache
+from functools import cache, partial
 
 import pandas as pd
 
+from thesis_tools.studies._printed import rows_as_printed
 from thesis_tools.tables import bundled
 
 DIRECTIONS = ("X", "Y")
@@ -15,9 +16,7 @@ def table(name: str, as_text: bool = False) -> pd.DataFrame:
     return bundled("lima-2001", name, as_text=as_text)
 
 
-def records(name: str) -> list[dict[str, str]]:
-    """The rows with their printed digits."""
-    return [{str(key): cell for key, cell in row.items()} for row in table(name, True).to_dict("records")]
+records = partial(rows_as_printed, "lima-2001")
 
 
 def quoted(quantity: str, direction: str = "") -> str:
