@@ -1,9 +1,8 @@
 """A figure behind a set of controls."""
 
 import html
-import io
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import ipywidgets
@@ -14,6 +13,7 @@ from matplotlib.figure import Figure
 from thesis_tools._checks import check_choice
 from thesis_tools._errors import InputError, SolverError
 from thesis_tools.figures._style import STYLE
+from thesis_tools.widgets._canvas import Canvas
 from thesis_tools.widgets._controls import Control
 
 
@@ -25,6 +25,7 @@ class Explorer:
     """Takes an empty figure and the value of each control by name, draws, and returns a caption."""
     _controls: Mapping[str, Control]
     _inches: tuple[float, float] = (9, 4)
+    _canvas: Canvas = field(default_factory=Canvas, init=False, repr=False, compare=False)
 
     def show(self, **settings: Any) -> None:
         """Draw the default state, or one with some controls set by name."""
@@ -49,9 +50,7 @@ class Explorer:
                 caption = self._draw(figure, **values)
             except (InputError, SolverError) as error:
                 return b"", f"Nothing to draw: {error}"
-            buffer = io.BytesIO()
-            figure.savefig(buffer, format="png", pil_kwargs={"compress_level": 1})
-        return buffer.getvalue(), caption
+            return self._canvas.png(figure), caption
 
     def _widget(self) -> Any:
         controls = {name: control.build() for name, control in self._controls.items()}
