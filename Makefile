@@ -2,13 +2,13 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: lab test test-peers test-browser lint notebooks benchmark
+.PHONY: lab test test-peers test-browser lint notebooks docs benchmark
 
 lab: $(VENV)/.base
 	$(BIN)/thesis-tools lab $(ARGS)
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=2 --dist=loadscope $(ARGS)
 
 test-peers: $(VENV)/.test $(VENV)/.peers
 	$(BIN)/python -c "import openseespy.opensees"
@@ -26,8 +26,11 @@ lint: $(VENV)/.lint
 notebooks: $(VENV)/.test
 	$(BIN)/python scripts/refresh_notebooks.py $(ARGS)
 
+docs: $(VENV)/.base
+	$(BIN)/python scripts/write_docs.py
+
 benchmark: $(VENV)/.peers
-	for script in benchmarks/[!_]*.py; do $(BIN)/python $$script || exit 1; done
+	for script in benchmarks/[!_]*.py; do OMP_NUM_THREADS=1 $(BIN)/python $$script || exit 1; done
 
 # Each stamp file records that a set of packages is installed and up to date.
 $(VENV)/.base: pyproject.toml

@@ -8,18 +8,12 @@ import os
 # One thread for every program, set before NumPy loads, so that processor time is elapsed time.
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
-import platform
-import resource
-import subprocess
-import sys
-import time
-from collections.abc import Callable
 from functools import partial
-from importlib.metadata import version
 from itertools import product
 
+from _timing import best, print_versions
+
 from thesis_tools.frames import BarSection, Building
-from thesis_tools.studies import gass_2015
 from thesis_tools.units import kN, m
 
 BAYS, STOREYS, SPAN, HEIGHT = 5, 20, 6 * m, 3 * m
@@ -95,53 +89,23 @@ def pynite(second_order: bool) -> float:
     return model.nodes[str(len(PLACES) - 1)].DX["Combo 1"]
 
 
-def best(job: Callable[[], float], runs: int) -> tuple[float, float]:
-    """The shortest processor time, and the job's result."""
-    times = []
-    for _ in range(runs):
-        start = time.process_time()
-        result = job()
-        times.append(time.process_time() - start)
-    return min(times), result
-
-
-def gass_model() -> float:
-    frame = gass_2015.build(4, "20x40").frame
-    for case in ("G", "Q", "W0", "W90"):
-        frame.linear(case)
-    return frame.unknowns
-
-
-def report_gass() -> None:
-    seconds, unknowns = best(gass_model, 3)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
-        1e6 if sys.platform == "darwin" else 1e6 / 1024
-    )
-    print(f"\nGass, 4 storeys, {unknowns} unknowns, built and solved for four load cases")
-    print(f"  {seconds:.2f} s; the whole process peaked at {peak:.0f} MB")
-    frame, loads = gass_2015.build(4, "20x40").frame, {"G": 1.4, "Q": 1.4, "W0": 0.84}
-    frame.linear(loads)
-    for name in ("linear", "p_delta", "buckling"):
-        print(f"  then {name}: {best(partial(getattr(frame, name), loads), 2)[0]:.2f} s")
-
-
 def main() -> None:
-    packages = ("numpy", "scipy", "openseespy", "PyNiteFEA")
-    print(f"Python {platform.python_version()},", ", ".join(f"{p} {version(p)}" for p in packages))
-    # In a process of its own, so that the peers' memory is not counted.
-    print(subprocess.check_output([sys.executable, __file__, "gass"], text=True), end="")
+    print_versions("numpy", "scipy", "openseespy", "PyNiteFEA")
     import Pynite  # noqa: F401  Loaded here so that its import is not timed.
 
     for second_order, title in ((False, "linear"), (True, "P-Delta")):
         print(f"\n{BAYS} x {BAYS} bays, {STOREYS} storeys, {6 * STOREYS * (BAYS + 1) ** 2} unknowns, {title}")
-        jobs = {"thesis_tools": (ours, 9), "OpenSeesPy": (opensees, 9), "PyNite": (pynite, 1)}
+        jobs = {"thesis_tools": ours, "OpenSeesPy": opensees}
         if second_order:
-            jobs["thesis_tools, no bowing"] = (partial(ours, bowing=False), 9)
-        results = {name: best(partial(job, second_order), runs) for name, (job, runs) in jobs.items()}
+            jobs["thesis_tools, no bowing"] = partial(ours, bowing=False)
+        # In turns, so that a busy machine slows each alike.
+        turns = [{name: best(partial(job, second_order), 1) for name, job in jobs.items()} for _ in range(15)]
+        results = {name: min(turn[name] for turn in turns) for name in jobs}
+        results["PyNite"] = best(partial(pynite, second_order), 2)
         for name, (seconds, sway) in results.items():
             ratio = seconds / results["thesis_tools"][0]
             print(f"  {name:24} {seconds:7.3f} s {ratio:7.1f} times ours   roof sway {sway:.4f} mm")
 
 
 if __name__ == "__main__":
-    report_gass() if sys.argv[1:] == ["gass"] else main()
+    main()

@@ -3,13 +3,11 @@
 The peer, structuralcodes, has the fib Model Code and not NBR 6118, so it sets a scale and nothing more.
 """
 
-import platform
-import time
-from collections.abc import Callable
-from importlib import metadata, util
+from importlib import util
 
 import numpy as np
 import pandas as pd
+from _timing import best, print_versions
 
 from thesis_tools.punching import (
     POSITIONS,
@@ -23,15 +21,6 @@ from thesis_tools.punching import (
 )
 
 COUNT = 100_000
-
-
-def best_of(job: Callable[[], object], runs: int = 5) -> float:
-    times = []
-    for _ in range(runs):
-        start = time.process_time()
-        job()
-        times.append(time.process_time() - start)
-    return min(times)
 
 
 def main() -> None:
@@ -50,10 +39,10 @@ def main() -> None:
         return connection, Loads(1e3 * F, 1e6 * M1, 1e6 * M2)
 
     times = {
-        "verify, with the input checks": best_of(lambda: verify(*build(), rules).ok),
-        "verify_table, from numbers": best_of(lambda: verify_table(table, rules)),
-        "verify_table, from text": best_of(lambda: verify_table(as_read, rules), 3),
-        "design_studs": best_of(lambda: design_studs(*build(), rules, stud_area=50.0), 3),
+        "verify, with the input checks": best(lambda: verify(*build(), rules).ok, 5)[0],
+        "verify_table, from numbers": best(lambda: verify_table(table, rules), 5)[0],
+        "verify_table, from text": best(lambda: verify_table(as_read, rules), 3)[0],
+        "design_studs": best(lambda: design_studs(*build(), rules, stud_area=50.0), 3)[0],
     }
     packages = ["thesis-tools", "numpy", "pandas"]
     if util.find_spec("structuralcodes"):
@@ -67,12 +56,9 @@ def main() -> None:
             ]
 
         packages.append("structuralcodes")
-        times["structuralcodes, one resistance each"] = best_of(peer, 3)
+        times["structuralcodes, one resistance each"] = best(peer, 3)[0]
 
-    print(
-        f"Python {platform.python_version()},",
-        ", ".join(f"{name} {metadata.version(name)}" for name in packages),
-    )
+    print_versions(*packages)
     first = next(iter(times.values()))
     for name, seconds in times.items():
         print(f"{name:38} {seconds:6.3f} s  {seconds / first:5.1f} x verify")

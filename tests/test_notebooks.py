@@ -57,6 +57,18 @@ def test_the_start_page_links_to_every_notebook():
     assert set(NOTEBOOKS) - {start} <= set(links(start))
 
 
+def test_previous_and_next_make_one_path_through_every_notebook():
+    def neighbour(path, word):
+        found = re.search(rf"{word}: \[[^]]+\]\(([^)]+)\)", prose(path))
+        return found and (path.parent / found[1]).resolve()
+
+    path = [FOLDER / "leite-2019/02_interaction_diagram.ipynb"]
+    while following := neighbour(path[-1], "Next"):
+        assert neighbour(following, "Previous") == path[-1]
+        path.append(following)
+    assert sorted([FOLDER / "00_start_here.ipynb", *path]) == NOTEBOOKS
+
+
 @each_notebook
 def test_each_solution_is_marked_correct_and_a_wrong_answer_is_not(path, capsys):
     code = [cell.source for cell in cells(path, "code")]

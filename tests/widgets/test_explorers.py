@@ -1,14 +1,20 @@
 """Every explorer of every study, at both ends of every control."""
 
 import importlib
+import io
 import pkgutil
+from dataclasses import replace
 
 import matplotlib.pyplot as plt
+import numpy as np
 import pytest
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
+from PIL import Image
+from scipy.ndimage import minimum_filter
 
 from thesis_tools import InputError, SolverError, widgets
-from thesis_tools.widgets import Explorer
+from thesis_tools.widgets import Explorer, _canvas
 from thesis_tools.widgets._controls import Slider
 
 PNG = b"\x89PNG"
@@ -38,6 +44,30 @@ def test_default_state_draws_and_each_end_gives_a_figure_or_a_sentence(explorer)
                 caption = str(error)
             assert caption
             assert not {"nan", "inf"} & set(caption.replace(",", " ").replace(".", " ").split()), (name, end)
+
+
+@pytest.mark.parametrize("explorer", list(explorers()))
+def test_the_shortcuts_put_ink_where_matplotlib_does(explorer, monkeypatch):
+    def greys():
+        return np.asarray(Image.open(io.BytesIO(replace(explorer)._render({})[0])).convert("L"))
+
+    quick = greys()
+    monkeypatch.setattr(_canvas, "Renderer", RendererAgg)
+    monkeypatch.setattr(_canvas, "is_plain", lambda _: False)
+    plain = greys()
+    for one, other in ((quick, plain), (plain, quick)):
+        assert not np.any((one < 60) & (minimum_filter(other, 5) > 200))
+
+
+def test_longer_numbers_get_a_wider_margin():
+    def draw(figure, power):
+        figure.subplots().plot([0, 10**power])
+        return ""
+
+    explorer = Explorer(draw, {"power": Slider("power", 1, 5, 1, 1)})
+    for power in (1, 5):
+        picture = Image.open(io.BytesIO(explorer._render({"power": power})[0]))
+        assert np.asarray(picture)[:, :3].min() == 255
 
 
 def root_explorer():

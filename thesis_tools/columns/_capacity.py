@@ -1,6 +1,7 @@
 """The load at which a P-M relation meets the interaction diagram."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
@@ -50,11 +51,17 @@ def _first_crossing(
         acting = moment_under(np.maximum(state.axial_force, 0))
         return state.moment - np.minimum(acting, beyond_any_resistance)
 
-    # The approximate curvature starts to shrink at this load, so its curve can come back inside
-    # the diagram. Searching one side only keeps a later crossing from being taken for the first.
-    bend = position_at_force(section, CURVATURE_CAP_NU * section.area * section.concrete.fcd)
+    unloaded, bend = _landmarks(section)
     below_bend = spare_moment(bend) <= 0
-    unloaded = position_at_force(section, 0.0)
     low, high = np.where(below_bend, unloaded, bend), np.where(below_bend, bend, 1.0)
     position = falling_root(spare_moment, low, high, shape=shape, what="the ultimate load")
     return np.where(position > unloaded, state_along_diagram(section, position).axial_force, 0.0)
+
+
+@lru_cache(maxsize=2)
+def _landmarks(section: RectangularSection) -> tuple[Floats, Floats]:
+    """The positions of no load and of a bend in the relations. Each method asks for them in turn."""
+    # The approximate curvature starts to shrink at this load, so its curve can come back inside
+    # the diagram. Searching one side only keeps a later crossing from being taken for the first.
+    bend = CURVATURE_CAP_NU * section.area * section.concrete.fcd
+    return position_at_force(section, 0.0), position_at_force(section, bend)

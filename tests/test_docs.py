@@ -1,0 +1,69 @@
+"""The manual says what the package does."""
+
+import re
+import runpy
+from pathlib import Path
+
+import pytest
+import yaml
+
+from thesis_tools.studies import STUDIES, reproduce
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("data/*/*.md"))]
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+WRITERS = runpy.run_path(str(ROOT / "scripts/write_docs.py"))
+
+
+def text(page):
+    return page.read_text(encoding="utf-8")
+
+
+def links(page):
+    return [
+        (page.parent / target).resolve() for target in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", text(page))
+    ]
+
+
+@pytest.fixture(scope="module")
+def ledger():
+    return reproduce()
+
+
+def test_no_ledger_row_fails_or_lacks_its_reason(ledger):
+    assert ledger.query("status == 'fail' or (status != 'match' and note == '')").empty
+    assert tuple(ledger["study"].unique()) == STUDIES
+
+
+def test_the_errata_page_is_in_step_with_the_ledger(ledger):
+    assert text(ROOT / "docs/errata.md") == WRITERS["errata"](ledger), "run make docs"
+
+
+def test_the_api_page_is_in_step_with_the_package():
+    assert text(ROOT / "docs/api.md") == WRITERS["api"](), "run make docs"
+
+
+@each_page
+def test_links_lead_to_files(page):
+    assert [link for link in links(page) if not link.exists()] == []
+
+
+def test_the_readme_lists_every_page():
+    assert set(ROOT.glob("docs/*.md")) <= set(links(ROOT / "README.md"))
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "```python" in text(page)], ids=lambda page: page.name
+)
+def test_the_examples_run_and_print_a_result(page, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for example in re.findall(r"```python\n(.*?)```", text(page), flags=re.DOTALL):
+        exec(example, {})
+        assert capsys.readouterr().out
+
+
+def test_the_citation_file_names_each_work():
+    references = yaml.safe_load(text(ROOT / "CITATION.cff"))["references"]
+    assert sorted(
+        f"{work['authors'][0]['family-names'].lower()}-{work['year']}" for work in references
+    ) == list(STUDIES)
