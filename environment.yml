@@ -11,5 +11,6 @@ dependencies:
   - openpyxl>=3.1
   - pandas>=2.2
   - scipy>=1.15
+  - threadpoolctl>=3.1
   - tqdm>=4.66
   - xlrd>=2.0

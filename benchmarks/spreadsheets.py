@@ -3,7 +3,6 @@
 import subprocess
 import sys
 import tempfile
-import tracemalloc
 from pathlib import Path
 
 import pandas as pd
@@ -30,11 +29,8 @@ def measure(path: Path) -> None:
     reading, _ = best(lambda: read(path, COLUMNS), 2)
     is_csv = path.suffix == ".csv"
     peer, _ = best(lambda: pd.read_csv(path, sep=";", decimal=",") if is_csv else pd.read_excel(path), 2)
-    tracemalloc.start()
-    read(path, COLUMNS)
     print(
-        f"{path.name:11} read {reading:5.2f} s ({reading / peer:4.1f} x pandas), "
-        f"{tracemalloc.get_traced_memory()[1] / 1e6:3.0f} MB; "
+        f"{path.name:11} read {reading:5.2f} s ({reading / peer:4.1f} x pandas); "
         f"read and analyse {analysing:5.2f} s; process peak {peak:.0f} MB"
     )
 

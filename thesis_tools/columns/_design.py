@@ -110,13 +110,14 @@ def design_check(
     )
     minimum_steel = np.maximum(0.15 * force / section.steel.fyd, 0.4 * percent * section.area)
 
-    def result(amplified: Floats) -> MethodResult:
-        total = np.where(group > 0, np.maximum(amplified, first_order), first_order)
-        required = required_steel(section, force, total)
-        steel = np.maximum(required, minimum_steel)
-        return MethodResult(
-            unwrap(total), required, unwrap(steel), _truth(steel <= 8 * percent * section.area)
-        )
+    amplified = np.array([np.broadcast_to(moments, shape) for moments in (by_curvature, by_stiffness)])
+    totals = np.where(group > 0, np.maximum(amplified, first_order), first_order)
+    required = np.asarray(required_steel(section, force, totals))
+
+    def result(method: int) -> MethodResult:
+        steel = np.maximum(required[method], minimum_steel)
+        fits = _truth(steel <= 8 * percent * section.area)
+        return MethodResult(unwrap(totals[method]), unwrap(required[method]), unwrap(steel), fits)
 
     return DesignCheck(
         slenderness=unwrap(slenderness),
@@ -131,8 +132,8 @@ def design_check(
         curvature=unwrap(approximate_curvature(section, force)),
         kappa=unwrap(32 * (1 + 5 * by_stiffness / (section.h * force)) * nu),
         minimum_steel=unwrap(minimum_steel),
-        by_curvature=result(by_curvature),
-        by_stiffness=result(by_stiffness),
+        by_curvature=result(0),
+        by_stiffness=result(1),
     )
 
 

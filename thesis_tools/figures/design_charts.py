@@ -72,10 +72,9 @@ def plot_design_check(
     """The steel that `design_check` asks of a pinned column, at every slenderness up to 90."""
     require_one(section.shape)
     ax, radius = axes_or_new(ax), section.h / math.sqrt(12)
-    limit = float(design_check(section, axial_force, moment, section.h, top_moment=top_moment).lambda_1)
-    slenderness = np.concatenate([[10, limit], np.linspace(min(limit + 0.01, 90), 90, 16)])
+    slenderness = np.linspace(10, 90, 161)
     check = design_check(section, axial_force, moment, slenderness * radius, top_moment=top_moment)
-    ax.axvspan(0, limit, color=PALE, alpha=0.6, linewidth=0, label="up to λ₁: first order")
+    ax.axvspan(0, np.max(check.lambda_1), color=PALE, alpha=0.6, linewidth=0, label="up to λ₁: first order")
     for method, result in (("curvature", check.by_curvature), ("stiffness", check.by_stiffness)):
         look = look_of(method)
         ax.plot(slenderness, result.steel / cm2, color=look.colour, linestyle=look.line, label=look.label)

@@ -16,6 +16,7 @@ from thesis_tools.frames._results import POSITION, Buckling, Solution
 from thesis_tools.frames._section import BarSection
 from thesis_tools.frames._selection import direction_numbers, new_names, rows_for, select, vectors
 from thesis_tools.frames._system import System
+from thesis_tools.frames._threads import on_one_thread
 
 Combination = str | Mapping[str, float]
 
@@ -203,11 +204,13 @@ class Frame:
         """Empty a load case, so that it can be filled again."""
         self._cases[case] = LoadCase()
 
+    @on_one_thread
     def linear(self, loads: Combination) -> Solution:
         """First-order response to a load case, or to a combination such as {"G": 1.4, "W": 0.84}."""
         system, loading = self._prepare(loads)
         return _results.solution(system, loading, system.first_order(loading), system.elastic)
 
+    @on_one_thread
     def p_delta(self, loads: Combination, *, bowing: bool = True) -> Solution:
         """Second-order response, with the axial forces iterated to those of the displaced frame.
 
@@ -218,6 +221,7 @@ class Frame:
         system, loading = self._prepare(loads)
         return _results.solution(system, loading, *_second_order.p_delta(system, loading, bowing))
 
+    @on_one_thread
     def buckling(self, loads: Combination, *, bowing: bool = True) -> Buckling:
         """Linear buckling: the lowest factor on all of `loads` that leaves the frame with no stiffness."""
         system, loading = self._prepare(loads)

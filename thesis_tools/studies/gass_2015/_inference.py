@@ -1,6 +1,7 @@
 """How far a model is from the print, and the slab that brings it closest."""
 
 from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -62,6 +63,7 @@ def _residuals(storeys: int, section: str, modelling: Modelling) -> tuple[Array,
     return np.concatenate(sways), np.concatenate(moments)
 
 
+@cache
 def printed_p1(case: Case) -> tuple[tuple[np.ndarray, np.ndarray], Array, Array]:
     """P1's first-order moments in Tables 40 to 43: their (storey, end) indices, then Mx and My in N.mm."""
     rows = printed("column_moments", case)

@@ -34,6 +34,7 @@ def printed_floors(case: Case) -> Floors:
     return storey_table(case, sways, N * kN)
 
 
+@cache
 def _by_storey(case: Case, name: str) -> Array:
     """Magnitudes, which undoes the minus signs of Appendix P."""
     rows = printed("added_moments", case).pivot(index="storey", columns="column", values=name)
