@@ -1,6 +1,7 @@
 """The explorers of Lima (2001) on punching: perimeters, studs, the calibration and the editions."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -64,6 +65,7 @@ _SLIP_LABELS = {
 }
 _SAMPLES = {f"{table} {quantity}: {CASES[table]}": (table, quantity) for table, quantity in samples()}
 _FIRST_SAMPLE = next(label for label, sample in _SAMPLES.items() if sample == ("C.9", "beta_face"))
+_example = cache(example)
 
 
 def _draw_perimeters(
@@ -91,7 +93,6 @@ def _draw_perimeters(
         studs=Studs(cm2, 0.75 * d * cm, p * cm) if p else None,
         openings=[Opening((c1 / 2 + gap) * cm + _HOLE / 2, beside, _HOLE, _HOLE)] if hole else [],
     )
-    figure.set_layout_engine("compressed")
     plot_plan(connection, trim_long_columns=trim, ax=figure.subplots())
     found = perimeter(connection, 2 * d * cm, trim_long_columns=trim)
     line = outline(connection, 2 * d * cm, trim_long_columns=trim)
@@ -107,7 +108,7 @@ def _draw_perimeters(
 def _draw_studs(
     figure: Figure, column: str, method: str, per_ring: int, rings: int, sr: float, stud: str, load: float
 ) -> str:
-    connection, loads = example(column)
+    connection, loads = _example(column)
     loads = Loads(load * loads.F, load * loads.M1, load * loads.M2)
     studs = Studs.in_rings(per_ring=per_ring, rings=rings, stud_area=_STUDS[stud], s0=S0, sr=sr * cm)
     connection, rules = (
@@ -186,7 +187,7 @@ def _draw_editions(figure: Figure, fck: float, d: float, more_steel: float) -> s
     curves, bars = figure.subplots(1, 2)
     depths, slabs = np.linspace(8, 40, 129), {}
     for column in COLUMNS:
-        connection, loads = example(column)
+        connection, loads = _example(column)
         changed = replace(connection, d=d * cm, h=d * cm + _COVER, fck=fck, rho=more_steel * connection.rho)
         slabs[column] = changed, loads
     rho = slabs["P6"][0].rho

@@ -16,6 +16,7 @@ from thesis_tools.figures.masonry import (
     plot_profiles,
 )
 from thesis_tools.masonry import (
+    Building,
     Response,
     WallGroup,
     allowable_stress_rule,
@@ -108,13 +109,16 @@ def _draw_models(figure: Figure, wall: str, storeys: int, shear: bool, arm_power
     return f"Base shear (kN): {shears}.\nTop sway (mm): {sways}."
 
 
-def _draw_cutting(figure: Figure, cut: str, storeys: int, direction: str, strength: float) -> str:
+@cache
+def _after_cut(cut: str, storeys: int, direction: str) -> tuple[Building, "pd.Series[float]", Response]:
     building = _building(storeys) if cut == "none" else _building(storeys).cut(f"G6 {cut}")
-    response, rule = (
-        flanged_cantilevers(building, _forces(storeys, direction), direction),
-        limit_state_rule(strength),
-    )
-    tau_v, tau_h = building.gravity_stress(), response.interface_stress.max()
+    response = flanged_cantilevers(building, _forces(storeys, direction), direction)
+    return building, building.gravity_stress(), response
+
+
+def _draw_cutting(figure: Figure, cut: str, storeys: int, direction: str, strength: float) -> str:
+    building, tau_v, response = _after_cut(cut, storeys, direction)
+    tau_h, rule = response.interface_stress.max(), limit_state_rule(strength)
     used = pd.Series(np.asarray(rule.utilisation(tau_v, tau_h)), tau_v.index)
     left, right = figure.subplots(1, 2)
     plot_group(building.groups[5], used, limit=1, decimals=2, ax=left).set_title("Group 6: demand over limit")
