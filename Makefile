@@ -15,7 +15,7 @@ test-peers: $(VENV)/.test $(VENV)/.peers
 	$(BIN)/python -m pytest tests/peers
 
 test-browser: $(VENV)/.test $(VENV)/.browser
-	$(BIN)/python -m pytest browser_tests $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=2 browser_tests $(ARGS)
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

@@ -54,7 +54,9 @@ class Explorer:
 
     def _widget(self) -> Any:
         controls = {name: control.build() for name, control in self._controls.items()}
-        image = ipywidgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
+        image = ipywidgets.Image(
+            format="png", layout={"max_width": "100%", "object_fit": "contain", "margin": "0"}
+        )
         text = ipywidgets.HTML()
 
         def redraw(_change: object = None) -> None:
