@@ -54,7 +54,7 @@ def waited(*arguments: str) -> float:
 def report(name: str, times: Sequence[float], peer: Sequence[float]) -> None:
     median = statistics.median(times)
     ratio = median / statistics.median(peer)
-    print(f"{name:42} median {median:.2f} s ({ratio:3.1f} x), slowest {max(times):.2f} s")
+    print(f"{name:42} median {median:.3f} s ({ratio:3.1f} x), slowest {max(times):.2f} s")
 
 
 def main() -> None:

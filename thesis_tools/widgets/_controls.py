@@ -10,7 +10,7 @@ import ipywidgets
 
 def look(label: str) -> dict[str, Any]:
     # Two controls fit side by side on a 1366 px screen with the file browser open.
-    return {"description": label, "style": {"description_width": "175px"}, "layout": {"width": "430px"}}
+    return {"description": label, "style": {"description_width": "185px"}, "layout": {"width": "430px"}}
 
 
 def _digits(step: float) -> str:

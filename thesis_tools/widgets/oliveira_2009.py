@@ -221,7 +221,7 @@ pairing_explorer = Explorer(
     _draw_pairing,
     {
         "gap": Slider("rival sways less by (%)", 1, 70, 1, 25),
-        "noise": Slider("noise (% of the mean sway)", 0, 100, 5, 0),
+        "noise": Slider("noise (% of mean sway)", 0, 100, 5, 0),
         "storeys": Choice("storeys", _TALLEST_FIRST),
     },
     (9, 3.4),
