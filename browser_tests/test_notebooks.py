@@ -22,7 +22,7 @@ def move(control):
         handle = control.locator(".noUi-handle").last
         at_top = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
         track = control.locator(".noUi-base")
-        track.click(position={"x": track.bounding_box()["width"] * (0.3 if at_top else 0.93), "y": 2})
+        track.click(position={"x": track.bounding_box()["width"] * (0.2 if at_top else 0.93), "y": 2})
     elif control.locator("select").count():
         control.locator("select").select_option(index=1)
     else:

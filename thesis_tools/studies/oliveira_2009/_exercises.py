@@ -14,6 +14,7 @@ from thesis_tools.masonry import (
 )
 from thesis_tools.stats import Totals, anova, t_test
 from thesis_tools.studies._exercises import Exercise, mark
+from thesis_tools.studies.leite_2019._exercises import _EXERCISES as _LEITE_EXERCISES
 from thesis_tools.studies.oliveira_2009._appendix_a import appendix_a, count_failures
 from thesis_tools.studies.oliveira_2009._standard import CLEAR_HEIGHT, THICKNESS, analyse, standard_building
 from thesis_tools.units import kN, m
@@ -119,4 +120,7 @@ _EXERCISES = {
         "Divide the mean difference by its standard error.",
     ),
     "B.3": Exercise(_least_margin, "kN", 0.02, "It is the farther end of the 90 % interval."),
+    # Leite's 6.1 and 6.2 apply this appendix, and answer to these names too.
+    "B.4": _LEITE_EXERCISES["6.1"],
+    "B.5": _LEITE_EXERCISES["6.2"],
 }

@@ -37,8 +37,7 @@ def _draw_search(
     curve = moment_curvature(section, force, samples=400)
     curvature = curve.curvature * section.h
     mu1 = curve.moment / section.unit_moment - nu * slenderness**2 / 120 * curvature
-    count = int(np.ceil(len(search.trials) * trials / 100))
-    shown = np.array(search.trials[:count]).reshape(-1, 2) / [per_mille, 1]
+    shown = np.array(search.trials[:trials]).reshape(-1, 2) / [per_mille, 1]
     whole, close = figure.subplots(1, 2)
     for ax in (whole, close):
         ax.plot(curvature / per_mille, mu1, color=GREY, label="converged")
@@ -111,7 +110,7 @@ def _draw_audit(figure: Figure, number: int, axis: str, true_arm: bool, creep: f
 search_explorer = Explorer(
     _draw_search,
     {
-        "trials": Slider("trials shown (%)", 5, 100, 5, 100),
+        "trials": Slider("trials shown", 1, 60, 1, 60),
         "tolerance": Choice("tolerance", ("hers", 0.0001, 0.001, 0.01, 0.05)),
         "slenderness": SLENDERNESS,
         "nu": NU,
