@@ -4,6 +4,7 @@ from thesis_tools.studies.oliveira_2009._appendix_a import BUILDINGS, appendix_a
 from thesis_tools.studies.oliveira_2009._appendix_b import appendix_b
 from thesis_tools.studies.oliveira_2009._exercises import check
 from thesis_tools.studies.oliveira_2009._failures import failure_table
+from thesis_tools.studies.oliveira_2009._standard import HEIGHTS as HEIGHTS
 from thesis_tools.studies.oliveira_2009._standard import analyse, floor_forces, standard_building
 
 __all__ = [

@@ -1,4 +1,4 @@
-"""The exercises of the five notebooks."""
+"""The exercises of the lessons on walls, and the checker of the whole study."""
 
 from dataclasses import replace
 
@@ -12,10 +12,9 @@ from thesis_tools.masonry import (
     limit_state_rule,
     torsion_shares,
 )
-from thesis_tools.stats import Totals, anova, t_test
 from thesis_tools.studies._exercises import Exercise, mark
-from thesis_tools.studies.leite_2019._exercises import _EXERCISES as _LEITE_EXERCISES
 from thesis_tools.studies.oliveira_2009._appendix_a import appendix_a, count_failures
+from thesis_tools.studies.oliveira_2009._exercises_statistics import STATISTICS_EXERCISES
 from thesis_tools.studies.oliveira_2009._standard import CLEAR_HEIGHT, THICKNESS, analyse, standard_building
 from thesis_tools.units import kN, m
 
@@ -55,11 +54,6 @@ def _utilisations(direction: str, strength: float = 0.35) -> dict[str, float]:
 def _least_strength_for_golden_club() -> float:
     stresses = appendix_a("golden_club").query("model == '2'")
     return float(np.max(limit_state_rule(1).utilisation(stresses["tau_V_MPa"], stresses["tau_H_MPa"])))
-
-
-def _least_margin() -> float:
-    first, second = (analyse(4, "x", model).shear["PX3"] / kN for model in "12")
-    return max(map(abs, t_test(first, second, "paired").interval(0.9)))
 
 
 _EXERCISES = {
@@ -107,20 +101,5 @@ _EXERCISES = {
     "6.2": Exercise(
         _least_strength_for_golden_club, "MPa", 0.005, "Multiply the largest demand by the partial factor."
     ),
-    "B.1": Exercise(
-        lambda: anova([Totals(12, 1075.227, 2100.156), Totals(12, 978.856, 969.070)]).F,
-        "",
-        0.002,
-        "With two groups of n, the sum of squares between them is (S1 - S2)^2 / 2n.",
-    ),
-    "B.2": Exercise(
-        lambda: t_test(analyse(16, "y", "1").sway, analyse(16, "y", "2").sway, "paired").t,
-        "",
-        0.05,
-        "Divide the mean difference by its standard error.",
-    ),
-    "B.3": Exercise(_least_margin, "kN", 0.02, "It is the farther end of the 90 % interval."),
-    # Leite's 6.1 and 6.2 apply this appendix, and answer to these names too.
-    "B.4": _LEITE_EXERCISES["6.1"],
-    "B.5": _LEITE_EXERCISES["6.2"],
+    **STATISTICS_EXERCISES,
 }

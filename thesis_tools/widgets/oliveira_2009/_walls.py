@@ -1,4 +1,4 @@
-"""The explorers of Oliveira (2009): wall groups under gravity and wind, and the test that compares models."""
+"""Wall groups under gravity and wind."""
 
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from thesis_tools.figures.comparisons import plot_differences
 from thesis_tools.figures.masonry import (
     plot_demands,
     plot_flanged_section,
@@ -26,22 +25,12 @@ from thesis_tools.masonry import (
     limit_state_rule,
     space_frame,
 )
-from thesis_tools.stats import t_test
 from thesis_tools.studies.oliveira_2009 import BUILDINGS, analyse, floor_forces, standard_building
 from thesis_tools.studies.oliveira_2009._failures import every_height
 from thesis_tools.studies.oliveira_2009._standard import CLEAR_HEIGHT, HEIGHTS
 from thesis_tools.units import kN, m
 from thesis_tools.widgets._controls import Choice, Slider, Switch
 from thesis_tools.widgets._explorer import Explorer
-
-__all__ = [
-    "cutting_explorer",
-    "failure_explorer",
-    "flange_explorer",
-    "gravity_explorer",
-    "models_explorer",
-    "pairing_explorer",
-]
 
 _building, _forces, _analysed = cache(standard_building), cache(floor_forces), cache(analyse)
 _CUTS = ("none", "I-1", "I-2", "I-3", "II-4")
@@ -154,17 +143,6 @@ def _draw_failures(
     return f"Interfaces that fail at least one condition: {', '.join(counts)}."
 
 
-def _draw_pairing(figure: Figure, gap: float, noise: float, storeys: int) -> str:
-    first = _analysed(storeys, "x", "1").sway
-    scatter = np.random.default_rng(0).standard_normal(storeys)
-    second = first * (1 - gap / 100) + (scatter - scatter.mean()) * noise / 100 * first.mean()
-    tests = {"independent": t_test(first, second, "student"), "paired": t_test(first, second, "paired")}
-    left, right = figure.subplots(1, 2)
-    plot_profiles({"Model 1": first, "a made-up rival": second}, "sway (mm)", ax=left)
-    plot_differences(tests, "mean difference and its 95 % interval (mm)", ax=right)
-    return "   ".join(f"{name}: p = {test.p:.4f}" for name, test in tests.items())
-
-
 gravity_explorer = Explorer(
     _draw_gravity,
     {
@@ -216,13 +194,4 @@ failure_explorer = Explorer(
         "peak_factor": Slider("peak over mean stress", 1, 3, 0.5, 3),
     },
     (9, 3.8),
-)
-pairing_explorer = Explorer(
-    _draw_pairing,
-    {
-        "gap": Slider("rival sways less by (%)", 1, 70, 1, 25),
-        "noise": Slider("noise (% of mean sway)", 0, 100, 5, 0),
-        "storeys": Choice("storeys", _TALLEST_FIRST),
-    },
-    (9, 3.4),
 )
