@@ -3,7 +3,13 @@
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._design import DesignCheck, MethodResult, design_check
-from thesis_tools.columns._elastic import buckled_deflection, elastic_deflection, euler_load
+from thesis_tools.columns._elastic import (
+    buckled_deflection,
+    critical_stress,
+    elastic_deflection,
+    euler_load,
+    limit_slenderness,
+)
 from thesis_tools.columns._equilibrium import EquilibriumTrial, equilibrium_trial, successive_deflections
 from thesis_tools.columns._general import (
     ColumnFailure,
@@ -33,6 +39,7 @@ __all__ = [
     "StandardColumn",
     "buckled_deflection",
     "column_steel",
+    "critical_stress",
     "design_check",
     "elastic_deflection",
     "equilibrium_trial",
@@ -40,6 +47,7 @@ __all__ = [
     "from_table",
     "general_method",
     "general_method_moment",
+    "limit_slenderness",
     "predict",
     "ratios",
     "rule_1978",

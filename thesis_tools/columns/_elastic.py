@@ -9,6 +9,9 @@ from thesis_tools._roots import falling_root
 from thesis_tools.columns._column import ECCENTRICITY, LENGTH
 
 _LOAD = Range(0, np.inf, "N")
+_MODULUS = Range(500, 1e6, "MPa", {"Pa": 1e-6, "GPa": 1000})
+_STRESS = Range(0.1, 5000, "MPa", {"Pa": 1e-6})
+_SLENDERNESS = Range(1, 1000)
 
 
 def euler_load(stiffness: Floats, length: Floats) -> Floats:
@@ -19,6 +22,29 @@ def euler_load(stiffness: Floats, length: Floats) -> Floats:
     )
     common_shape(stiffness=np.shape(stiffness), length=np.shape(length))
     return np.pi**2 * stiffness / length**2
+
+
+def critical_stress(modulus: Floats, slenderness: Floats) -> Floats:
+    """The Euler load over the area (MPa): pi^2 E / lambda^2, with E in MPa. Amaral (2000), eq. 3.20.
+
+    It is the stress at which the column buckles only from `limit_slenderness` on.
+    """
+    modulus, slenderness = _MODULUS.check("modulus", modulus), _SLENDERNESS.check("slenderness", slenderness)
+    common_shape(modulus=np.shape(modulus), slenderness=np.shape(slenderness))
+    return np.pi**2 * modulus / slenderness**2
+
+
+def limit_slenderness(modulus: Floats, proportional_limit: Floats) -> Floats:
+    """The least slenderness at which a column buckles elastically: sqrt(pi^2 E / f0).
+
+    Amaral (2000), eq. 3.21. E and f0, the stress up to which Hooke's law holds, are in MPa.
+    """
+    modulus, limit = (
+        _MODULUS.check("modulus", modulus),
+        _STRESS.check("proportional_limit", proportional_limit),
+    )
+    common_shape(modulus=np.shape(modulus), proportional_limit=np.shape(limit))
+    return unwrap(np.sqrt(np.pi**2 * modulus / limit))
 
 
 def elastic_deflection(stiffness: Floats, length: Floats, load: Floats, eccentricity: Floats) -> Floats:

@@ -4,6 +4,7 @@ from thesis_tools.studies.amaral_2000._assumptions import table_section
 from thesis_tools.studies.amaral_2000._examples import Example, audit_example, example
 from thesis_tools.studies.amaral_2000._exercises import check
 from thesis_tools.studies.amaral_2000._one_pass import OnePass, capacities, one_pass
+from thesis_tools.studies.amaral_2000._relative_error import relative_error
 from thesis_tools.studies.amaral_2000._search import Search, coarse_search, one_pass_search
 from thesis_tools.studies.amaral_2000._tables import printed_table, replay_table, table_curvature
 
@@ -19,6 +20,7 @@ __all__ = [
     "one_pass",
     "one_pass_search",
     "printed_table",
+    "relative_error",
     "replay_table",
     "table_curvature",
     "table_section",
