@@ -22,16 +22,27 @@ def test_nothing_fails_and_every_table_and_example_has_rows(ledger):
     assert not ledger.duplicated(["item", "key"]).any()
 
 
-def test_no_cell_that_is_declared_garbled_agrees_after_all(ledger):
-    garbled = ledger[ledger["status"] == "damaged"].dropna(subset="printed")
-    assert len(garbled)
-    assert ((garbled["printed"] - garbled["computed"]).abs() > 1e-6).all()
+def test_damaged_is_only_for_what_cannot_be_read(ledger):
+    assert ledger.loc[ledger["status"] == "damaged", "printed"].isna().all()
+    twins = ledger[ledger["key"] == "omega 0.5, nu 0.5, slenderness 120"].set_index("item")
+    assert twins.loc[["Table 5.1", "Table 5.2"], "status"].tolist() == ["unexplained"] * 2
 
 
-def test_the_last_printed_step_of_each_example_is_its_steel(ledger):
-    weak = ledger[ledger["key"] == "As about the weak axis"]
-    assert list(weak["printed"]) == [60, 71, 83]
+def test_no_close_row_has_a_tolerance_near_its_value(ledger):
+    close = ledger[ledger["status"] == "close"]
+    assert (close["tolerance"] < 0.1 * close["printed"]).all()
+
+
+def test_the_steel_of_each_example_is_held_against_both_axes(ledger):
+    weak, strong = (ledger[ledger["key"] == f"As about the {axis} axis"] for axis in ("weak", "strong"))
+    assert list(weak["printed"]) == list(strong["printed"]) == [60, 71, 83]
     assert (weak["computed"] > 2.5 * weak["printed"]).all()
+    assert strong["computed"].to_numpy() == pytest.approx([60, 71, 83], rel=0.15)
+
+
+def test_the_accidental_eccentricity_is_a_thirtieth_of_the_side_and_at_least_2_cm():
+    assert working(1, "strong", printed_arm=True).first_order_moment == pytest.approx(580 * kNm)
+    assert working(1, "weak", printed_arm=True).first_order_moment == pytest.approx(560 * kNm)
 
 
 @pytest.mark.parametrize(

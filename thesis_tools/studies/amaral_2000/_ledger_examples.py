@@ -23,17 +23,16 @@ _NBR_ALLOWANCES = {"M2d": Allowance(1.5, _ROUNDED_NU), "mu2": Allowance(0.001, _
 
 _LEVER_ARM = Finding(
     "erratum",
-    "the column is 4.5 m tall, but the horizontal force keeps the 3 m lever arm of Example 2. The later "
-    "steps are checked from her 760 kN.m",
+    "the column is 4.5 m tall, but the horizontal force keeps the 3 m lever arm of Example 2. The value "
+    "given is for H at the top, as the straight moment diagram of Table 5.10 needs. If the lost figure has H "
+    "at 3 m, her moment stands and that table does not apply. Later steps are checked from her 760 kN.m",
 )
 _READING = Finding(
     "erratum",
-    "Table 5.10 gives 0.8 x 0.003432 + 0.2 x 0.003734 = 0.003492; the moment is worked with 0.003496",
+    "the curvature is read as 0.003493, and the moment is then worked with 0.003496; it changes by 0.1 %",
 )
-_FINDINGS = {
-    (1, "table_5_2", "mu"): Finding(
-        "erratum", "before rounding, the two terms are 0.204 and 0.055, which add up to 0.26"
-    ),
+_FINDINGS: dict[tuple[int, str, str], Allowance | Finding] = {
+    (1, "table_5_2", "mu"): Allowance(0.01, "she adds the rounded terms 0.20 and 0.055, and rounds down"),
     (1, "table_5_8", "mu2"): Finding("erratum", "159.3 kN.m gives 0.058, which is what the next line uses"),
     (3, "first_order", "M1i"): _LEVER_ARM,
     (3, "first_order", "M1d"): _LEVER_ARM,
@@ -50,15 +49,10 @@ _FINDINGS = {
 
 _MIXED_AXES = Finding(
     "erratum",
-    "slenderness and curvature use h = 30 cm, but the moments are made dimensionless with h = 80 cm. "
-    "Computed is the steel for bending about the weak axis, by the general method without creep. If the "
-    "lost figure shows bending about the strong axis, the slenderness is below 40 instead",
-)
-_NO_CREEP = Finding(
-    "erratum",
-    "at slenderness 104 the dissertation's own rules (section 1.1) forbid the 1978 formula and require "
-    "creep, but the example uses that formula and a table without creep. Computed is her one-pass model "
-    "with her axes and moment, and creep 2",
+    "the slenderness and the curvature use h = 30 cm, but the moments are made dimensionless with h = 80 cm. "
+    "The figures are lost, so the plane of bending is unknown and both readings are given: the steel for "
+    "that plane alone, by the general method on the design curve, without creep, with H at the top. About "
+    "the weak axis the printed steel is far too little; about the strong axis it is about right",
 )
 
 
@@ -81,11 +75,9 @@ def rows() -> Iterator[Row]:
             yield compare(item, key, step["printed"], computed[route][quantity], step["unit"], expect)
 
         final_area = steps["printed"].iloc[-1]
-        area = audit_example(number, axis="weak", printed_arm=False)["As_cm2"]["general"]
-        yield compare(item, "As about the weak axis", final_area, area, "cm2", _MIXED_AXES)
-        if number == 3:
-            area = audit_example(number, creep=2)["As_cm2"]["one-pass"]
-            yield compare(item, "As with creep", final_area, area, "cm2", _NO_CREEP)
+        for axis in ("weak", "strong"):
+            area = audit_example(number, axis=axis, printed_arm=False)["As_cm2"]["general"]
+            yield compare(item, f"As about the {axis} axis", final_area, area, "cm2", _MIXED_AXES)
 
 
 def _chain(number: int, printed: dict[tuple[str, str], float]) -> dict[str, dict[str, float]]:

@@ -19,14 +19,20 @@ _LAST_STEP = "the last steps of her search before rupture are not recovered for 
 _DAMAGE = {
     "lost": "the row is missing from the available text",
     "malformed": "the cell is not a readable curvature in the available text",
-    "garbled": "the available text has lost, mislabelled or blended rows in this block",
 }
+# The data lists these cells because they disagree with the replay, so they cannot count as damaged.
+_DOUBTFUL = Finding(
+    "unexplained",
+    "the cell reads as a number and disagrees with the replay. The available text has lost, mislabelled or "
+    "blended rows in its block, so a misreading is likely, but the text does not show it for this cell",
+)
 
 _TIE = Finding(
     "unexplained", "two steps of the search tie in mu_1 to six decimals; the replay takes the other"
 )
 _OTHER_PEAK = Finding("unexplained", "the replay stops more than 5 % away, and the text shows no damage")
 _UNEXPLAINED = {
+    ("5.1", 0.5, 0.5, 120): _TIE,
     ("5.2", 0.5, 0.5, 120): _TIE,
     **dict.fromkeys(
         [
@@ -60,9 +66,9 @@ def rows() -> Iterator[Row]:
                 if cell["slenderness"] == 60:
                     row_name = cell_name(cell).rpartition(",")[0]
                     yield damaged(f"Table {table}", row_name, "", _DAMAGE["lost"])
-            elif cell["damage"]:
-                row = damaged(f"Table {table}", cell_name(cell), "", _DAMAGE[cell["damage"]])
-                yield replace(row, printed=cell["h_over_r"], computed=cell["replayed"])
+            elif cell["damage"] == "malformed":
+                row = damaged(f"Table {table}", cell_name(cell), "", _DAMAGE["malformed"])
+                yield replace(row, computed=cell["replayed"])
             elif not math.isnan(cell["h_over_r"]):
                 printed = f"{cell['h_over_r']:.6f}"
                 yield compare(
@@ -74,6 +80,8 @@ def rows() -> Iterator[Row]:
 def _expect(table: str, cell: Mapping[Any, Any]) -> Allowance | Finding:
     if finding := _UNEXPLAINED.get((table, cell["omega"], cell["nu"], cell["slenderness"])):
         return finding
+    if cell["damage"] == "garbled":
+        return _DOUBTFUL
     if describe(table)["method"] == "standard":
         return _LAST_DIGIT
     return Allowance(_RAGGED_SHARE * cell["h_over_r"], _LAST_STEP if table in ("5.9", "5.10") else _RAGGED)

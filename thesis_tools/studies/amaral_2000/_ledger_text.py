@@ -21,22 +21,24 @@ from thesis_tools.units import per_mille
 
 _FINDINGS = {
     "Eq. 5.4": Finding(
-        "erratum",
-        "the sign is lost in the available text: eq. 3.57 derives the same limit with -0.010, and with "
-        "+0.010 the lower limit of the neutral axis would lie above the upper one",
+        "unexplained",
+        "eq. 3.57 derives the same limit with -0.010, and the tables were computed with it. The sign may "
+        "have been lost in the print or in the available text",
     ),
 }
 _NOT_RUPTURE = Finding(
     "erratum",
-    'section 4.3.2 puts the "último" curvature at a strain limit, but the table holds the point where the '
-    "search stopped. Paired with the moment at rupture, as in the examples, it can overstate the capacity: "
-    "this cell implies mu_1 = 0.104 where the standard column carries 0.028",
+    'section 4.3.2 puts the "último" curvature at a strain limit, which does not depend on the length, but '
+    "this row of Table 5.2 falls from 0.004190 to 0.002108 as the slenderness grows. The examples pair such "
+    "a curvature with the moment at rupture, which can overstate the capacity: this cell then gives "
+    "mu_1 = 0.104, where the standard column carries 0.028",
 )
 _NOT_GENERAL = Finding(
     "erratum",
-    "Tables 5.5-5.16 integrate the curvatures once and never add the second-order moments along the height, "
-    "which the general method of section 4.1 does. With a triangular diagram this overstates the capacity: "
-    "the column of this cell buckles under its axial load alone",
+    "eqs 5.19-5.21 start from no second-order moment and never add it along the height, as the general "
+    "method of section 4.1 does, and the digits of Tables 5.5-5.16 follow from that single pass. With a "
+    "triangular diagram it overstates the capacity: the column of this cell buckles under its axial load "
+    "alone, and Table 5.1 leaves it blank",
 )
 
 

@@ -17,6 +17,7 @@ TABLES = tuple(f"5.{number}" for number in range(1, 17))
 CELL = ["omega", "nu", "slenderness"]
 _GRID = {"omega": (Range(0.1, 1), 0.1), "nu": (Range(0.5, 1), 0.1), "slenderness": (Range(60, 120), 10)}
 _NOTES = ("suspect", "damage", "text")
+_WHY_REFUSED = {"": "blank", "garbled": "probably damaged in the available text"}
 
 
 def printed_table(table: str) -> pd.DataFrame:
@@ -45,7 +46,7 @@ def replay_table(table: str) -> pd.DataFrame:
 def table_curvature(table: str, omega: float, nu: float, slenderness: float) -> float:
     """h/r by linear interpolation in a printed table, as in her examples.
 
-    A reading that needs a blank or a damaged cell is refused.
+    A reading that needs a blank, a damaged or a doubtful cell is refused.
     """
     cells = printed_table(table)
     weights = np.ones(len(cells))
@@ -54,7 +55,7 @@ def table_curvature(table: str, omega: float, nu: float, slenderness: float) -> 
         weights *= np.maximum(1 - distance, 0)
     needed = cells[weights > 1e-9]
     for cell in needed[needed["h_over_r"].isna() | (needed["damage"] != "")].to_dict("records"):
-        state = "damaged in the available text" if cell["damage"] else "blank"
+        state = _WHY_REFUSED.get(cell["damage"], "damaged in the available text")
         raise InputError(f"Table {table} is {state} at {cell_name(cell)}")
     return float(weights[weights > 1e-9] @ needed["h_over_r"].to_numpy())
 
