@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED
 
 
 class Look(NamedTuple):

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from thesis_tools.figures._style import BLACK, BLUE, GREY, ORANGE, PALE, RED, SKY, axes_or_new
+from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, PALE, RED, SKY, axes_or_new
 from thesis_tools.stats import FTest, TTest
 from thesis_tools.stats._samples import as_sample
 

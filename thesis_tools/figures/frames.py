@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
-from thesis_tools.figures._style import BLACK, BLUE, GREY
+from thesis_tools.figures.style import BLACK, BLUE, GREY
 from thesis_tools.frames import Buckling, Frame, Solution
 from thesis_tools.units import m
 

@@ -3,7 +3,7 @@
 from matplotlib.axes import Axes
 
 from thesis_tools.columns import DeflectedShape, EquilibriumPath
-from thesis_tools.figures._style import BLACK, PALE, axes_or_new, require_one
+from thesis_tools.figures.style import BLACK, PALE, axes_or_new, require_one
 from thesis_tools.units import kN, kNm, m
 
 __all__ = ["plot_moments", "plot_path"]

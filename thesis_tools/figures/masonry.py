@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, axes_or_new
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, axes_or_new
 from thesis_tools.masonry import GroupLoads, Rule, WallGroup, flanged_section
 from thesis_tools.masonry._group import Side
 from thesis_tools.units import kN, m

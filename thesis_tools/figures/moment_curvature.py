@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from thesis_tools.columns import standard_column
-from thesis_tools.figures._style import (
+from thesis_tools.figures.style import (
     BLACK,
     BLUE,
     GREEN,

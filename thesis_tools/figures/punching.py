@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import norm
 
 from thesis_tools._arrays import Array, Mask
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, SKY, axes_or_new
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, SKY, axes_or_new
 from thesis_tools.punching import Connection, Loads, Outline, Rules, Verification, outline, perimeter, verify
 from thesis_tools.punching._outline import near_openings, shadow
 from thesis_tools.punching._verification import CONTOURS

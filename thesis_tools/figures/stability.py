@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, axes_or_new
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, axes_or_new
 from thesis_tools.stability import AMPLIFIER_LIMIT, NON_SWAY_LIMIT, Floors, Wind
 from thesis_tools.stability._inputs import HEIGHT, floor_levels
 from thesis_tools.units import kN, kNm, kPa, m

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, ORANGE, PALE, PURPLE, RED, SKY, axes_or_new
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, ORANGE, PALE, PURPLE, RED, SKY, axes_or_new
 from thesis_tools.stability import Floors, PDelta, gamma_z, p_delta
 from thesis_tools.units import percent
 

@@ -4,13 +4,12 @@ import io
 from collections.abc import Iterator, Mapping
 from typing import TypeAlias
 
-import matplotlib
 import pandas as pd
 from matplotlib.figure import Figure
 
 from thesis_tools.columns import ratios
-from thesis_tools.figures._style import BLACK, BLUE, RED, STYLE
 from thesis_tools.figures.ratios import plot_bands, plot_boxes, plot_test_against_prediction, plot_trend
+from thesis_tools.figures.style import BLACK, BLUE, RED, house_style
 from thesis_tools.your_data import Analysis
 from thesis_tools.your_data._slabs import names_in
 
@@ -23,7 +22,7 @@ def pictures_of(analysis: Analysis) -> list[tuple[str, bytes]]:
     """Each figure's caption and PNG."""
     draw = {"columns": _columns, "slabs": _slabs, "building": _building, "samples": _samples}[analysis._kind]
     pictures = []
-    with matplotlib.rc_context(STYLE):
+    with house_style():
         for caption, figure in draw(analysis):
             buffer = io.BytesIO()
             figure.savefig(buffer, format="png")

@@ -17,7 +17,7 @@ STUDIES = tuple(
 def reproduce(*studies: str) -> pd.DataFrame:
     """Recompute the printed results of the named studies, or of all.
 
-    A row per result: `study item key printed computed unit tolerance status note`.
+    A row per result: `study item key printed computed unit tolerance status note inferred weight`.
     """
     for study in studies:
         check_choice("study", study, STUDIES)

@@ -1,7 +1,8 @@
 """Rows of the ledger, and the rule that gives each its status."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from thesis_tools.studies._printed import last_digit
@@ -24,6 +25,10 @@ class Row:
     tolerance: float
     status: str
     note: str
+    inferred: str = ""
+    """The inferred or fitted input on which `computed` rests, if there is one."""
+    weight: str = ""
+    """Of an erratum: see `Finding`."""
 
 
 @dataclass(frozen=True)
@@ -36,10 +41,15 @@ class Allowance:
 
 @dataclass(frozen=True)
 class Finding:
-    """A disagreement that is declared in advance, with its evidence."""
+    """A disagreement that is declared in advance, with its evidence.
+
+    The `weight` of an erratum: it changes a "conclusion" of the work, or a "result" that a reader might use,
+    or it is a "misprint" from which nothing follows.
+    """
 
     status: Literal["erratum", "unexplained"]
     note: str
+    weight: Literal["conclusion", "result", "misprint"] = "result"
 
 
 def compare(
@@ -64,22 +74,22 @@ def compare(
     elif isinstance(expect, Allowance) and not agrees:
         tolerance, note = expect.tolerance, expect.reason
         status = "close" if gap <= tolerance * _SLACK else "fail"
-    return Row(item, key, float(printed), float(computed), unit, tolerance, status, note)
+    weight = expect.weight if isinstance(expect, Finding) and status == "erratum" else ""
+    return Row(item, key, float(printed), float(computed), unit, tolerance, status, note, weight=weight)
+
+
+def resting_on(inferred: str, rows: Iterable[Row]) -> Iterator[Row]:
+    """Mark recomputed rows as needing an input that the work does not state: one inferred or fitted."""
+    for row in rows:
+        both = "; ".join(filter(None, (row.inferred, inferred)))
+        yield replace(row, inferred=both) if math.isfinite(row.computed) else row
 
 
 def below(item: str, key: str, printed: str, computed: float, unit: str, note: str) -> Row:
     """A result of which the print gives only an upper bound."""
-    status = "close" if 0 <= computed < float(printed) else "fail"
-    return Row(
-        item,
-        key,
-        float(printed),
-        float(computed),
-        unit,
-        float(printed),
-        status,
-        f"printed as an upper bound; {note}",
-    )
+    status = "match" if 0 <= computed < float(printed) else "fail"
+    note = f"printed as an upper bound; {note}"
+    return Row(item, key, float(printed), float(computed), unit, math.nan, status, note)
 
 
 def given(item: str, key: str, printed: str, unit: str, note: str) -> Row:

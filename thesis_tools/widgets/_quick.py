@@ -34,10 +34,10 @@ class Renderer(RendererAgg):
         ismath: Any = False,
         mtext: Any = None,
     ) -> None:
-        if ismath or angle not in (0, 90):
+        if angle not in (0, 90):
             super().draw_text(gc, x, y, s, prop, angle, ismath, mtext)  # type: ignore[no-untyped-call]
             return
-        picture, _, descent = _lettering(s, prop.copy(), gc.get_rgb(), self.dpi)
+        picture, _, descent = _lettering(s, prop.copy(), gc.get_rgb(), self.dpi, ismath)
         if angle == 90:
             picture = np.rot90(picture, -1)
             left, bottom = x + descent + _BORDER - picture.shape[1], self.height - y - _BORDER
@@ -47,14 +47,16 @@ class Renderer(RendererAgg):
 
 
 @lru_cache(maxsize=2048)
-def _lettering(text: str, font: FontProperties, colour: Any, dpi: float) -> tuple[Any, float, int]:
+def _lettering(
+    text: str, font: FontProperties, colour: Any, dpi: float, ismath: bool = False
+) -> tuple[Any, float, int]:
     """The text on a clear ground, bottom row first; its width; and how far it hangs below its line."""
-    width, height, descent = RendererAgg(1, 1, dpi).get_text_width_height_descent(text, font, False)
+    width, height, descent = RendererAgg(1, 1, dpi).get_text_width_height_descent(text, font, ismath)
     below = int(np.ceil(descent))
     scrap = RendererAgg(int(width) + 2 * _BORDER + 1, int(height) + 2 * _BORDER + 2, dpi)
     gc = scrap.new_gc()
     gc.set_foreground(colour, isRGBA=True)
-    scrap.draw_text(gc, _BORDER, scrap.height - _BORDER - below, text, font, 0)
+    scrap.draw_text(gc, _BORDER, scrap.height - _BORDER - below, text, font, 0, ismath)
     return np.array(scrap.buffer_rgba())[::-1].copy(), width, below
 
 

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, ORANGE, SKY
 from thesis_tools.figures.frames import plot_frame
 from thesis_tools.figures.stability import (
     plot_column_moments,
@@ -15,6 +14,7 @@ from thesis_tools.figures.stability import (
     plot_pressure,
     plot_sways,
 )
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, ORANGE, SKY
 from thesis_tools.stability import Wind, gamma_z
 from thesis_tools.studies import gass_2015
 from thesis_tools.studies.gass_2015 import COLUMNS, SECTIONS, Case, Modelling

@@ -6,8 +6,8 @@ from functools import cache
 import numpy as np
 from matplotlib.figure import Figure
 
-from thesis_tools.figures._style import BLACK, BLUE, GREY, ORANGE, RED, SKY
 from thesis_tools.figures.punching import plot_cumulative, plot_plan, plot_utilisation
+from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, RED, SKY
 from thesis_tools.punching import (
     POSITIONS,
     Connection,

@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from thesis_tools.figures._style import BLACK, BLUE, GREY, ORANGE
+from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE
 from thesis_tools.figures.sway import plot_cycles, plot_gauge, plot_increases
 from thesis_tools.stability import (
     AMPLIFIER_LIMIT,

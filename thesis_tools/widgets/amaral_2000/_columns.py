@@ -7,8 +7,8 @@ from matplotlib.figure import Figure
 
 from thesis_tools._errors import InputError
 from thesis_tools.columns import EquilibriumPath, general_method_moment, rule_1978, standard_column
-from thesis_tools.figures._style import BLACK, BLUE, GREEN, ORANGE, PALE, PURPLE
 from thesis_tools.figures.moment_curvature import plot_standard_column
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, ORANGE, PALE, PURPLE
 from thesis_tools.sections import moment_curvature
 from thesis_tools.studies.amaral_2000 import one_pass, table_curvature
 from thesis_tools.studies.amaral_2000._assumptions import effective_length

@@ -5,8 +5,8 @@ from functools import cache, lru_cache
 import numpy as np
 from matplotlib.figure import Figure
 
-from thesis_tools.figures._style import BLACK, BLUE, GREY, ORANGE, PURPLE, RED
 from thesis_tools.figures.moment_curvature import CURVATURE_LABEL
+from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, PURPLE, RED
 from thesis_tools.sections import moment_curvature
 from thesis_tools.studies.amaral_2000 import audit_example, coarse_search, replay_table
 from thesis_tools.studies.amaral_2000._assumptions import STUDY

@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from thesis_tools.columns import column_steel
-from thesis_tools.figures._style import BLACK, BLUE, RED
 from thesis_tools.figures.design_charts import plot_design_chart
 from thesis_tools.figures.moment_curvature import plot_domains, plot_moment_curvature, plot_stresses
+from thesis_tools.figures.style import BLACK, BLUE, RED
 from thesis_tools.sections import BarLayer, required_steel, rupture, rupture_diagram, state_at_curvature
 from thesis_tools.studies.amaral_2000 import table_section
 from thesis_tools.studies.amaral_2000._assumptions import effective_length

@@ -1,8 +1,10 @@
-"""The look of every figure."""
+"""The look of every figure, for whatever draws one: the colours, and the settings that go with them."""
 
+from contextlib import AbstractContextManager
 from typing import Any
 
 import matplotlib.pyplot as plt
+import matplotlib.style
 from cycler import cycler
 from matplotlib.axes import Axes
 
@@ -44,8 +46,13 @@ def use_style() -> None:
     plt.rcParams.update(STYLE)
 
 
-def axes_or_new(ax: Axes | None) -> Axes:
-    return plt.subplots()[1] if ax is None else ax
+def house_style() -> AbstractContextManager[None]:
+    """The workbook's look inside a `with` block, whatever settings the reader has chosen."""
+    return matplotlib.style.context(["default", STYLE])
+
+
+def axes_or_new(ax: Axes | None, inches: tuple[float, float] | None = None) -> Axes:
+    return plt.subplots(figsize=inches)[1] if ax is None else ax
 
 
 def require_one(shape: tuple[int, ...]) -> None:

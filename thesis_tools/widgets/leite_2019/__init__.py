@@ -1,0 +1,7 @@
+"""The explorers of Leite (2019): one column, and the database."""
+
+from thesis_tools.widgets.leite_2019._column import column_explorer, slenderness_explorer
+from thesis_tools.widgets.leite_2019._database import database_explorer
+from thesis_tools.widgets.leite_2019._general import general_explorer
+
+__all__ = ["column_explorer", "database_explorer", "general_explorer", "slenderness_explorer"]

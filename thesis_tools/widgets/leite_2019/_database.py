@@ -1,0 +1,92 @@
+"""The database of column tests, filtered."""
+
+from dataclasses import replace
+from functools import cache, lru_cache
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from thesis_tools._errors import InputError
+from thesis_tools.columns import Assumptions, predict
+from thesis_tools.figures.ratios import plot_trend
+from thesis_tools.stats import summarise
+from thesis_tools.studies import leite_2019
+from thesis_tools.tables import bundled
+from thesis_tools.widgets._controls import Choice, Slider, Span, Switch
+from thesis_tools.widgets._explorer import Explorer
+from thesis_tools.widgets.leite_2019._shared import STIFFNESS
+
+_VARIABLES = {
+    "slenderness": "slenderness",
+    "fc (MPa)": "fc_MPa",
+    "e/d": "e_over_d",
+    "longitudinal steel (%)": "rho_l_pct",
+    "ties (%)": "rho_w_pct",
+}
+_FACTORS = {
+    "off": Assumptions(),
+    "materials (1.4, 1.15)": Assumptions(gamma_c=1.4, gamma_s=1.15),
+    "materials and load (1.4)": Assumptions(gamma_c=1.4, gamma_s=1.15, gamma_f=1.4),
+}
+_tests = cache(leite_2019.database)
+
+
+@lru_cache(maxsize=32)
+def _results(method: str, fy: float, stiffness_factor: float, factors: str) -> pd.DataFrame:
+    assumptions = replace(_FACTORS[factors], fy=fy, stiffness_factor=stiffness_factor)
+    return predict(_tests(), assumptions, methods=[method])
+
+
+def _draw_database(
+    figure: Figure,
+    method: str,
+    against: str,
+    series: str,
+    slenderness: tuple[float, float],
+    fc: tuple[float, float],
+    e_over_d: tuple[float, float],
+    fy: float,
+    stiffness_factor: float,
+    factors: str,
+    duplicates: bool,
+) -> str:
+    results = _results(method, fy, stiffness_factor, factors)
+    chosen = results[
+        results["slenderness"].between(*slenderness)
+        & results["fc_MPa"].between(*fc)
+        & results["e_over_d"].between(*e_over_d)
+        & ((results["series"] == series) | (series == "all"))
+        & ((results["duplicate_of"] == "") | duplicates)
+    ]
+    if len(chosen) < 2:
+        raise InputError(f"these filters keep {len(chosen)} test(s), and statistics need 2; widen them")
+    variable, xi = _VARIABLES[against], f"xi_{method}"
+    ax = figure.subplots()
+    if len(chosen) < len(results):
+        ax.plot(results[variable], results[xi], ".", color="0.78", markersize=3, label="filtered out")
+        ax.legend(loc="upper right")
+    plot_trend(chosen[variable], chosen[xi], method=method, xlabel=against, ax=ax)
+    summary = summarise(chosen[xi])
+    return (
+        f"{summary.n} tests: mean ξ {summary.mean:.2f}, CV {summary.cv_pct:.1f} %; "
+        f"{summary.unsafe_pct:.0f} % unsafe, {summary.adequate_pct:.0f} % adequate, "
+        f"{summary.conservative_pct:.0f} % conservative."
+    )
+
+
+database_explorer = Explorer(
+    _draw_database,
+    {
+        "method": Choice("method", ("curvature", "stiffness", "secant", "linear")),
+        "against": Choice("plot against", tuple(_VARIABLES)),
+        "series": Choice("series", ("all", *bundled("leite-2019", "table_4_1")["series"])),
+        "slenderness": Span("slenderness", 10, 105, 1),
+        "fc": Span("fc (MPa)", 10, 115, 1),
+        "e_over_d": Span("e/d", 0, 1.55, 0.05),
+        "fy": Slider("assumed fy (MPa)", 300, 700, 10, 500),
+        "stiffness_factor": STIFFNESS,
+        "factors": Choice("partial factors", tuple(_FACTORS)),
+        "duplicates": Switch("keep the 17 duplicates", True),
+    },
+    (8, 4),
+)
