@@ -9,8 +9,21 @@ Array: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
 Floats: TypeAlias = float | Array
 """One number, or an array of them with an entry per case."""
+Names: TypeAlias = str | NDArray[np.str_]
+"""One name, or an array of them with an entry per case."""
 
 
 def unwrap(values: Floats) -> Floats:
     """Return a plain float where there is one case, so that it prints as one."""
     return float(values) if np.ndim(values) == 0 else values
+
+
+def flat(values: Floats, shape: tuple[int, ...]) -> Array:
+    """One entry per case of that shape, in a row."""
+    return np.full(shape, values, dtype=float).ravel()
+
+
+def shaped_names(names: NDArray[np.str_], shape: tuple[int, ...]) -> Names:
+    """Give the last axis that shape; a plain string where there is one case."""
+    names = names.reshape(names.shape[:-1] + shape)
+    return str(names) if names.ndim == 0 else names

@@ -11,6 +11,7 @@ from thesis_tools.columns._elastic import (
     limit_slenderness,
 )
 from thesis_tools.columns._equilibrium import EquilibriumTrial, equilibrium_trial, successive_deflections
+from thesis_tools.columns._flags import FLAGS as FLAGS
 from thesis_tools.columns._general import (
     ColumnFailure,
     DeflectedShape,
@@ -19,10 +20,12 @@ from thesis_tools.columns._general import (
     general_method_moment,
     with_mean_laws,
 )
+from thesis_tools.columns._relations import LOAD_METHODS as LOAD_METHODS
 from thesis_tools.columns._relations import METHODS, total_moment
 from thesis_tools.columns._rule_1978 import Rule1978, rule_1978
 from thesis_tools.columns._standard import StandardColumn, standard_column, standard_column_load
 from thesis_tools.columns._steel import column_steel
+from thesis_tools.columns._table import BASELINE as BASELINE
 from thesis_tools.columns._table import Assumptions, from_table, predict, ratios
 
 __all__ = [

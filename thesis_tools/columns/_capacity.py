@@ -12,7 +12,7 @@ from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
 from thesis_tools.columns._general import general_load, with_mean_laws
 from thesis_tools.columns._relations import CURVATURE_CAP_NU, LOAD_METHODS, relation
 from thesis_tools.sections import RectangularSection
-from thesis_tools.sections._stress_block import position_at_force, state_along_diagram
+from thesis_tools.sections.dimensionless import position_at_force, state_along_diagram
 
 
 def ultimate_load(column: Column, method: str, *, stiffness_factor: Floats = 1.0) -> Floats:

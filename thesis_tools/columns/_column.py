@@ -7,12 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from thesis_tools._arrays import Floats
-from thesis_tools._checks import Range, check_fields, common_shape
+from thesis_tools._checks import Range, check_fields, common_shape, reject
 from thesis_tools.sections import RectangularSection
+from thesis_tools.sections.dimensionless import Fibres
 from thesis_tools.units import m
 
 LENGTH = Range(30, 200 * m, "mm", {"m": m})
 ECCENTRICITY = Range(0, 100 * m, "mm")
+COMPRESSION = Range(1e-6, np.inf, "N")
+MOMENT = Range(0, np.inf, "N.mm")
+SUPPORTS = ("pinned", "cantilever")
 STIFFNESS_FACTOR = Range(0.01, 2, mistaken_units={"percent": 0.01})
 
 
@@ -49,3 +53,8 @@ class Column:
         return (
             math.pi**2 * factor * self.section.concrete.secant_modulus * self.section.inertia / self.length**2
         )
+
+
+def require_symmetric(section: RectangularSection) -> None:
+    lopsided = ~Fibres.of(section, section.shape).symmetric.reshape(section.shape)
+    reject(lopsided, "section", "{} has asymmetric steel, but the approximate methods need symmetry".format)

@@ -12,8 +12,8 @@ from typing import Any, Self
 import numpy as np
 
 from thesis_tools._arrays import Array, Mask
-from thesis_tools.sections import _planes
-from thesis_tools.sections._fibres import Fibres
+from thesis_tools.sections import dimensionless
+from thesis_tools.sections.dimensionless import Fibres
 
 _SAMPLES = 30
 # Looser than for a section alone: the straight pieces cost a hundred times more accuracy than this.
@@ -38,7 +38,7 @@ class Table:
     @classmethod
     def of(cls, fibres: Fibres, force: Array) -> Self:
         """The rising part of the curve for positive curvatures."""
-        curve = _planes.curve(fibres, force, _SAMPLES, graded=True, closeness=_CLOSENESS)
+        curve = dimensionless.curve(fibres, force, _SAMPLES, graded=True, closeness=_CLOSENESS)
         # Rounding must not leave a moment without curvature: a centred column would lean on that rigid piece.
         moment = np.maximum.accumulate((curve.moment - curve.moment[0]) * (curve.curvature > 0), axis=0)
         summit = np.argmax(moment, axis=0)
@@ -46,7 +46,7 @@ class Table:
         energy = np.zeros_like(moment)
         np.cumsum(np.diff(moment, axis=0) * (curvature[1:] + curvature[:-1]) / 2, axis=0, out=energy[1:])
         softened = curvature[-1] < curve.curvature[-1]
-        position = np.where(softened, _planes.UNIFORM_COMPRESSION, curve.position)
+        position = np.where(softened, dimensionless.UNIFORM_COMPRESSION, curve.position)
         return cls(np.array([moment, curvature, energy]), curve.moment[0], position)
 
     @property

@@ -4,14 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thesis_tools._arrays import Floats, Mask, unwrap
+from thesis_tools._arrays import Floats, Mask, Names, shaped_names, unwrap
 from thesis_tools._checks import FINITE, check_choice, common_shape, reject
 from thesis_tools.columns._column import ECCENTRICITY, Column
 from thesis_tools.columns._general import COMPRESSION, SUPPORTS
 from thesis_tools.columns._relations import approximate_curvature, total_moment
 from thesis_tools.sections import RectangularSection, required_steel
-from thesis_tools.sections._fibres import Fibres
-from thesis_tools.sections._strains import Names, shaped_names
+from thesis_tools.sections.dimensionless import Fibres
 from thesis_tools.units import percent
 
 _METHODS = np.array(["first order", "approximate", "standard column", "general", "too slender"])

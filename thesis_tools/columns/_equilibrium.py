@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.integrate import cumulative_trapezoid
 
-from thesis_tools._arrays import Array, Floats, Mask
+from thesis_tools._arrays import Array, Floats, Mask, flat
 from thesis_tools._checks import Range, common_shape, reject
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._general import BATCH, COMPRESSION, MOMENT_RATIO, largest, problem_of
 from thesis_tools.columns._relations import standard_deflection
 from thesis_tools.sections import StrainState, section_forces
-from thesis_tools.sections._fibres import Fibres, flat
+from thesis_tools.sections.dimensionless import Fibres
 
 _STATIONS = 101
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from thesis_tools._arrays import Floats, Mask
 from thesis_tools.columns._column import Column
-from thesis_tools.materials._concrete import HIGHEST_CLASS, LOWEST_CLASS
+from thesis_tools.materials.ranges import HIGHEST_CLASS, LOWEST_CLASS
 from thesis_tools.units import percent
 
 FLAGS = {

@@ -6,18 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from thesis_tools._arrays import Array, Floats, Mask, unwrap
+from thesis_tools._arrays import Array, Floats, Mask, Names, flat, shaped_names, unwrap
 from thesis_tools._checks import Range, check_choice, common_shape
-from thesis_tools.columns._column import ECCENTRICITY, LENGTH, Column
+from thesis_tools.columns._column import COMPRESSION, ECCENTRICITY, LENGTH, SUPPORTS, Column
 from thesis_tools.columns._loaded import INSTABILITY, Loaded
 from thesis_tools.columns._members import Members
 from thesis_tools.sections import RectangularSection
-from thesis_tools.sections._fibres import Fibres, flat
-from thesis_tools.sections._strains import Names, shaped_names
+from thesis_tools.sections.dimensionless import Fibres
 from thesis_tools.units import percent
 
-SUPPORTS = ("pinned", "cantilever")
-COMPRESSION = Range(1e-6, np.inf, "N")
 MOMENT_RATIO = Range(-10, 10, mistaken_units={"percent": percent})
 _SIGNED_ECCENTRICITY = Range(-ECCENTRICITY.high, ECCENTRICITY.high, "mm")
 _COUNT = Range(2, 1001)

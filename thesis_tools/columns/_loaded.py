@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from thesis_tools._arrays import Array, Floats, Mask
 from thesis_tools.columns._curvature_table import Table
-from thesis_tools.sections._strains import limit_names
+from thesis_tools.sections.dimensionless import limit_names
 
 INSTABILITY = "instability"
 _ZOOM = np.array([-2, -1, 1, 2])[:, None] / 3

@@ -12,8 +12,7 @@ from thesis_tools._arrays import Array, Mask
 from thesis_tools._errors import SolverError
 from thesis_tools.columns._curvature_table import Table
 from thesis_tools.columns._loaded import CURVATURE_SCALE, Loaded
-from thesis_tools.sections._fibres import Fibres
-from thesis_tools.sections._strains import CRUSHING
+from thesis_tools.sections.dimensionless import CRUSHING, Fibres
 
 ALMOST_ONE = 1 - 1e-7
 _LEVEL_TOLERANCE = 1e-6

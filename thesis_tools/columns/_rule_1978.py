@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thesis_tools._arrays import Floats, unwrap
+from thesis_tools._arrays import Floats, Names, shaped_names, unwrap
 from thesis_tools._checks import Range, common_shape
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._general import COMPRESSION
 from thesis_tools.columns._relations import standard_deflection
 from thesis_tools.sections import RectangularSection
-from thesis_tools.sections._strains import Names, shaped_names
 from thesis_tools.units import cm
 
 _METHODS = np.array(["first order", "approximate", "standard column", "general"])

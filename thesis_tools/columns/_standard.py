@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from thesis_tools._arrays import Array, Floats, unwrap
+from thesis_tools._arrays import Array, Floats, Names, flat, shaped_names, unwrap
 from thesis_tools._checks import common_shape
 from thesis_tools._roots import falling_root
 from thesis_tools.columns._column import LENGTH, Column
@@ -12,9 +12,8 @@ from thesis_tools.columns._general import COMPRESSION
 from thesis_tools.columns._loaded import INSTABILITY
 from thesis_tools.columns._members import ALMOST_ONE
 from thesis_tools.columns._relations import standard_deflection
-from thesis_tools.sections import RectangularSection, _planes
-from thesis_tools.sections._fibres import Fibres, flat
-from thesis_tools.sections._strains import CRUSHING, Names, limit_names, shaped_names
+from thesis_tools.sections import RectangularSection, dimensionless
+from thesis_tools.sections.dimensionless import CRUSHING, Fibres, limit_names
 
 _SAMPLES = 48
 _ZOOM = np.array([0, -3, -2, -1, 1, 2, 3])[:, None] / 4
@@ -74,7 +73,7 @@ def standard_column_load(column: Column) -> Floats:
 def critical_point(fibres: Fibres, force: Array, length: Array) -> tuple[Array, ...]:
     """Without dimensions: the moment, its curvature, whether that is rupture, and rupture's position."""
     force, cases = np.minimum(force, fibres.squash_force), np.arange(force.size)
-    curve = _planes.curve(fibres, force, _SAMPLES, graded=True)
+    curve = dimensionless.curve(fibres, force, _SAMPLES, graded=True)
     curvatures, tops, moments = curve.curvature, curve.top, curve.moment
     # The maximum often sits on a kink and the curve need not be concave, so search, not differentiate.
     low, high = curvatures[0], curvatures[-1]
@@ -86,6 +85,8 @@ def critical_point(fibres: Fibres, force: Array, length: Array) -> tuple[Array, 
             low = np.max(np.where(curvatures < curvature, curvatures, low), axis=0)
             high = np.min(np.where(curvatures > curvature, curvatures, high), axis=0)
             curvatures = curvature + _ZOOM * np.where(_ZOOM < 0, curvature - low, high - curvature)
-            tops = _planes.top_strain(fibres, force, curvatures, tops[best] + (curvatures - curvature) / 2)
+            tops = dimensionless.top_strain(
+                fibres, force, curvatures, tops[best] + (curvatures - curvature) / 2
+            )
             moments = fibres.forces(tops, curvatures)[1]
     return spare[best], curvature, curvature >= ALMOST_ONE * curve.curvature[-1], curve.position

@@ -2,14 +2,13 @@
 
 import numpy as np
 
-from thesis_tools._arrays import Array, Floats
+from thesis_tools._arrays import Array, Floats, flat
 from thesis_tools._checks import Range, check_choice, common_shape
 from thesis_tools.columns._column import LENGTH
 from thesis_tools.columns._general import BATCH, COMPRESSION, MOMENT_RATIO, problem_of
 from thesis_tools.columns._standard import critical_point
 from thesis_tools.sections import RectangularSection
-from thesis_tools.sections._design import least_steel
-from thesis_tools.sections._fibres import Fibres, flat
+from thesis_tools.sections.dimensionless import Fibres, least_steel
 
 
 def column_steel(

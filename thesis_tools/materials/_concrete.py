@@ -1,7 +1,8 @@
 """Concrete in compression."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -15,14 +16,11 @@ from thesis_tools._checks import (
     common_shape,
     reject,
 )
-from thesis_tools.materials._laws import parabola, softening
+from thesis_tools._errors import InputError
+from thesis_tools.materials.laws import parabola, softening
+from thesis_tools.materials.ranges import CONCRETE_STRENGTH, CREEP, HIGHEST_CLASS
 from thesis_tools.units import per_mille
 
-CONCRETE_STRENGTH = Range(
-    5, 200, "MPa", {"Pa": 1e-6, "kPa": 1e-3, "psi": 0.006895, "kgf/cm2": 0.0980665, "kN/cm2": 10}
-)
-LOWEST_CLASS, HIGHEST_CLASS = 20, 90
-CREEP = Range(0, 6)
 LAWS = ("parabola-rectangle", "nonlinear")
 
 _SHARE = Range(0, 1, mistaken_units={"percent": 0.01})
@@ -129,6 +127,19 @@ class Concrete:
         if self.law == "nonlinear":
             return unwrap(self.peak_stress * softening(relative, law_parameter(self)))
         return unwrap(self.peak_stress * parabola(np.minimum(relative, 1), law_parameter(self)))
+
+    def for_deflections(self) -> Self:
+        """The stiffer law from which a design takes its deflections (NBR 6118, 15.3.1).
+
+        It is the same parabola-rectangle, with the same creep, but it peaks at 1.10 fcd. The factor eta_c
+        is left out: the sources at hand do not settle whether it applies here.
+        """
+        if self.law != "parabola-rectangle":
+            raise InputError(
+                f"law = {self.law!r}, but the curve for deflections (15.3.1) is a parabola-rectangle"
+            )
+        # The editions differ only in eta_c, which that of 2014 lacks.
+        return replace(self, long_term_factor=1.10, edition=2014)
 
     @property
     def _short_term_eps_c1(self) -> Floats:

@@ -6,11 +6,10 @@ import numpy as np
 
 from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import FINITE, PARTIAL_FACTOR, Range, check_choice, check_fields, common_shape
-from thesis_tools.materials._laws import CLASS_B_OFFSET, class_b
+from thesis_tools.materials.laws import CLASS_B_OFFSET, class_b
+from thesis_tools.materials.ranges import STEEL_MODULUS, YIELD_STRESS
 from thesis_tools.units import GPa, per_mille, percent
 
-YIELD_STRESS = Range(150, 2000, "MPa", {"Pa": 1e-6, "kPa": 1e-3, "kgf/cm2": 0.0980665, "kN/cm2": 10})
-STEEL_MODULUS = Range(100 * GPa, 300 * GPa, "MPa", {"Pa": 1e-6, "GPa": GPa, "kN/cm2": 10})
 _ELONGATION = Range(5 * per_mille, 0.2, mistaken_units={"per mille": per_mille, "percent": percent})
 
 

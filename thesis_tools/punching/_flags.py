@@ -3,7 +3,7 @@
 import numpy as np
 
 from thesis_tools._arrays import Floats, Mask
-from thesis_tools.materials._concrete import HIGHEST_CLASS, LOWEST_CLASS
+from thesis_tools.materials.ranges import HIGHEST_CLASS, LOWEST_CLASS
 from thesis_tools.punching._connection import Connection, Loads
 from thesis_tools.punching._perimeter import perimeter
 from thesis_tools.punching._rules import Rules

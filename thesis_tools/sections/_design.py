@@ -5,11 +5,11 @@ from functools import reduce
 
 import numpy as np
 
-from thesis_tools._arrays import Array, Floats, unwrap
+from thesis_tools._arrays import Array, Floats, flat, unwrap
 from thesis_tools._checks import FINITE, common_shape
 from thesis_tools._roots import falling_root
 from thesis_tools.sections import _planes
-from thesis_tools.sections._fibres import Fibres, flat
+from thesis_tools.sections._fibres import Fibres
 from thesis_tools.sections._rectangular import RectangularSection, layer_shares
 
 # Far beyond the 8 % that can be built, so that a hopeless section still shows by how much it misses.
@@ -28,8 +28,8 @@ def required_steel(section: RectangularSection, axial_force: Floats, moment: Flo
     nu, mu = flat(axial_force / section.unit_force, shape), flat(moment / section.unit_moment, shape)
 
     def margin(fibres: Fibres) -> Array:
-        most = _resistance(fibres, nu)
-        least = -most if np.all(fibres.symmetric) else -_resistance(fibres.flipped(), nu)
+        most = moment_resistance(fibres, nu)
+        least = -most if np.all(fibres.symmetric) else -moment_resistance(fibres.flipped(), nu)
         overload = np.maximum(np.maximum(nu - fibres.squash_force, fibres.tensile_force - nu), 0)
         return np.asarray(np.minimum(most - mu, mu - least) - overload)
 
@@ -53,7 +53,8 @@ def least_steel(
     return unwrap(np.where(area < most, area, np.inf))
 
 
-def _resistance(fibres: Fibres, nu: Array) -> Array:
+def moment_resistance(fibres: Fibres, nu: Array) -> Array:
+    """The largest moment mu under the axial force nu, or under the nearest force that is carried."""
     if fibres.softens:
         carried = np.clip(nu, fibres.tensile_force, fibres.squash_force)
         return np.asarray(_planes.curve(fibres, carried, 64, graded=False).moment.max(axis=0))

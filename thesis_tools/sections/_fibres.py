@@ -10,9 +10,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from thesis_tools._arrays import Array, Floats, Mask
-from thesis_tools.materials import _laws
-from thesis_tools.materials._concrete import law_parameter
+from thesis_tools._arrays import Array, Floats, Mask, flat
+from thesis_tools.materials import law_parameter, laws
 from thesis_tools.sections._rectangular import RectangularSection
 
 _RIDGE_POINTS = 17
@@ -77,6 +76,11 @@ class Fibres:
         fibres = replace(self, bar_depth=1 - self.bar_depth)
         return replace(fibres, top_limits=fibres._ridge()) if self.softens else fibres
 
+    def stresses_times(self, factor: float) -> Self:
+        """The same sections with every stress multiplied by `factor`, at the same strains."""
+        forces = {name: factor * getattr(self, name) for name in ("strength", "bar_force", "bar_hole")}
+        return replace(self, **forces)
+
     @property
     def deepest(self) -> Array:
         return np.asarray(self.bar_depth.max(axis=0))
@@ -116,8 +120,8 @@ class Fibres:
         spread = np.maximum(curvature, 1e-10)
         faces = self._concrete(self._relative(top)) - self._concrete(self._relative(top - spread))
         stiffness = self.strength * faces / spread
-        steel_slope = _laws.class_b_slope if self.cold_worked else _laws.class_a_slope
-        concrete_slope = _laws.softening_slope if self.softens else _laws.parabola_slope
+        steel_slope = laws.class_b_slope if self.cold_worked else laws.class_a_slope
+        concrete_slope = laws.softening_slope if self.softens else laws.parabola_slope
         for depth, force, hole in zip(self.bar_depth, self.bar_force, self.bar_hole, strict=True):
             strain = top - curvature * depth
             stiffness += force * steel_slope(strain, self.elastic_strain)
@@ -140,7 +144,7 @@ class Fibres:
         if with_moment:
             about_top = start * start / 2 + thickness * (start * mean + thickness * lever)
             moment = force / 2 - self.strength * about_top
-        steel = _laws.class_b if self.cold_worked else _laws.class_a
+        steel = laws.class_b if self.cold_worked else laws.class_a
         for depth, yield_force, hole in zip(self.bar_depth, self.bar_force, self.bar_hole, strict=True):
             strain = top - curvature * depth
             bar = yield_force * steel(strain, self.elastic_strain)
@@ -162,7 +166,7 @@ class Fibres:
     def _concrete(self, relative: Array) -> Array:
         if self.quadratic:
             return relative * (2 - relative)
-        return (_laws.softening if self.softens else _laws.parabola)(relative, self.law_parameter)
+        return (laws.softening if self.softens else laws.parabola)(relative, self.law_parameter)
 
     def _ridge(self) -> Array:
         """Softening concrete can make the axial force peak before the top crushes. The limit is that peak."""
@@ -173,10 +177,6 @@ class Fibres:
             step = step / 2
             top = top + step * (self.axial_stiffness(top + step, curvature) > 0)
         return np.where(top + 1.5 * step >= self.crushing_strain, self.crushing_strain, top)
-
-
-def flat(values: Floats, shape: tuple[int, ...]) -> Array:
-    return np.full(shape, values, dtype=float).ravel()
 
 
 def _within_depth(depth: Array) -> Array:

@@ -7,15 +7,18 @@ from typing import Self
 
 import numpy as np
 
-from thesis_tools._arrays import Floats, Mask
+from thesis_tools._arrays import Floats
 from thesis_tools._checks import Range, check_fields, common_shape, reject
 from thesis_tools._errors import InputError
 from thesis_tools.materials import Concrete, Steel
-from thesis_tools.units import m
-
-SIDE = Range(10, 20 * m, "mm", {"m": m})
-BAR_DEPTH = Range(2, 20 * m, "mm", {"m": m})
-BAR_AREA = Range(0, np.inf, "mm2")
+from thesis_tools.sections.ranges import (
+    BAR_AREA,
+    BAR_DEPTH,
+    SIDE,
+    effective_depth_complaint,
+    misplaced_effective_depth,
+    steel_overflows,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,20 +161,6 @@ def layer_shares(section: RectangularSection) -> list[Floats]:
     empty = np.equal(section.steel_area, 0)
     total = section.steel_area + empty * len(section.layers)
     return [(layer.area + empty) / total for layer in section.layers]
-
-
-def steel_overflows(area: Floats, depth: Floats, b: Floats, h: Floats) -> Mask:
-    """Whether a layer would cross a face even if flattened to a strip of the full width."""
-    return np.asarray(area / (2 * b) > np.minimum(depth, h - depth))
-
-
-def misplaced_effective_depth(d: Floats, h: Floats) -> Mask:
-    return np.asarray((d < h / 2) | (d > h - BAR_DEPTH.low))
-
-
-def effective_depth_complaint(name: str, d: float, h: float) -> str:
-    hint = ". Is it the cover, or in another unit?" if d < h / 2 else ""
-    return f"{name} = {d:g}, but with h = {h:g} it must be from {h / 2:g} to {h - BAR_DEPTH.low:g} mm{hint}"
 
 
 def require_carried(axial_force: Floats, least: Floats, most: Floats) -> None:

@@ -1,19 +1,16 @@
 """Sections under a plane of strain: forces, rupture, strain domains and the M-N-1/r curve."""
 
 from dataclasses import dataclass
-from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from thesis_tools._arrays import Array, Floats, unwrap
+from thesis_tools._arrays import Array, Floats, Names, flat, shaped_names, unwrap
 from thesis_tools._checks import FINITE, Range, common_shape, reject
 from thesis_tools.sections import _planes
-from thesis_tools.sections._fibres import Fibres, flat
+from thesis_tools.sections._fibres import Fibres
 from thesis_tools.sections._rectangular import RectangularSection, require_carried
 from thesis_tools.units import per_mille
-
-Names: TypeAlias = str | NDArray[np.str_]
 
 CRUSHING, STEEL_STRAIN = "crushing", "steel strain"
 _STRAIN = Range(-0.2, 0.2, mistaken_units={"per mille": per_mille})
@@ -146,11 +143,6 @@ def moment_curvature(
 
 def limit_names(position: Array) -> NDArray[np.str_]:
     return np.where(position < _planes.STEEL_LIMIT_ENDS, STEEL_STRAIN, CRUSHING)
-
-
-def shaped_names(names: NDArray[np.str_], shape: tuple[int, ...]) -> Names:
-    names = names.reshape(names.shape[:-1] + shape)
-    return str(names) if names.ndim == 0 else names
 
 
 def _shaped(values: Array, shape: tuple[int, ...]) -> Floats:
