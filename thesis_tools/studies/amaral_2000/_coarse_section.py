@@ -26,7 +26,8 @@ def section_forces(curvature: float, depth: float, omega: float, creep: float) -
     plateau_end = min(max(depth - 0.5 - 0.002 * (1 + creep) / curvature, -0.5), 0.5)
     parabola_end = min(max(depth - 0.5, -0.5), 0.5)
     k1 = 0.5 - depth
-    k2, k3, k4, k5 = (parabola_end**power - plateau_end**power for power in (2, 1, 3, 4))
+    k2, k3 = parabola_end**2 - plateau_end**2, parabola_end - plateau_end
+    k4, k5 = parabola_end**3 - plateau_end**3, parabola_end**4 - plateau_end**4
     linear, square = 850 * curvature / (1 + creep), 250 * curvature / (1 + creep)
     nu = 0.85 * (plateau_end + 0.5) - linear * (k2 / 2 + k1 * k3 + square * (k4 / 3 + k1 * k2 + k1**2 * k3))
     mu = -0.425 * (plateau_end**2 - 0.25) + linear * (
