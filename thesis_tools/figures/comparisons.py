@@ -1,6 +1,7 @@
 """Figures for the tests that compare groups."""
 
 from collections.abc import Mapping
+from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -8,10 +9,11 @@ from numpy.typing import ArrayLike
 from scipy import stats
 
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, PALE, RED, SKY, axes_or_new
-from thesis_tools.stats import FTest, TTest
-from thesis_tools.stats._samples import as_sample
+from thesis_tools.stats import FTest, TTest, TwoWayAnova, as_sample
 
-__all__ = ["plot_box_plots", "plot_differences", "plot_f_test"]
+__all__ = ["plot_box_plots", "plot_differences", "plot_f_test", "plot_interaction"]
+
+_MOST_IN_LEGEND = 14
 
 
 def plot_box_plots(groups: Mapping[str, ArrayLike], xlabel: str, *, ax: Axes | None = None) -> Axes:
@@ -83,3 +85,36 @@ def plot_f_test(test: FTest, alpha: float = 0.05, *, ax: Axes | None = None) -> 
     ax.set(xlim=(0, F[-1]), ylim=(0, min(1.1 * density.max(), 1)), xlabel="F", ylabel="probability density")
     ax.legend(handles=[observed, ax.collections[-1], limit])
     return ax
+
+
+def plot_interaction(result: TwoWayAnova, ylabel: str, *, ax: Axes | None = None) -> Axes:
+    """The mean of each cell among its values, with a line for each level of the second factor.
+
+    Parallel lines mean that the factors do not interact. An empty cell breaks its line.
+    """
+    ax, means = axes_or_new(ax), result.means
+    shifts = np.linspace(-1, 1, means.shape[1]) * min(0.03 * means.shape[1], 0.25)
+    lines = []
+    for (level, line), shift, marker in zip(means.items(), shifts, cycle("osD^v"), strict=False):
+        x = np.arange(len(means)) + shift
+        lines += ax.plot(x, line, marker=marker)
+        for place, row in zip(x, means.index, strict=True):
+            values = result.cells.get((row, str(level)), np.empty(0))
+            ax.plot(np.full(values.size, place), values, ".", color=lines[-1].get_color(), alpha=0.4)
+    slanted = sum(map(len, means.index)) > 50
+    ax.set_xticks(
+        range(len(means)),
+        [_plain(name) for name in means.index],
+        rotation=30 if slanted else 0,
+        ha="right" if slanted else "center",
+    )
+    ax.set(xlabel=_plain(result.factors[0]), ylabel=_plain(ylabel), xlim=(-0.5, len(means) - 0.5))
+    if len(lines) <= _MOST_IN_LEGEND:
+        names = [_plain(name) for name in means.columns]
+        ax.legend(lines, names, title=_plain(result.factors[1]), loc="upper left", bbox_to_anchor=(1, 1))
+    return ax
+
+
+def _plain(name: str) -> str:
+    """A user's name, which Matplotlib would read as mathematics between two dollar signs."""
+    return name.replace("$", r"\$")

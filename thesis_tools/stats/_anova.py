@@ -29,6 +29,13 @@ class FTest:
         return float(stats.f.isf(one_number("alpha", alpha, ALPHA), self.df1, self.df2))
 
 
+def share_interval(test: FTest, confidence: float) -> Interval:
+    """For the share of the variance that the tested effect explains, from the noncentral F distribution."""
+    n = test.df1 + test.df2 + 1
+    ends = f_noncentrality(test.F, test.df1, test.df2, confidence)
+    return Interval(*(shift / (shift + n) for shift in ends))
+
+
 @dataclass(frozen=True)
 class Anova(FTest):
     """The F test of independent groups, with the sums of squares behind it."""
@@ -49,9 +56,7 @@ class Anova(FTest):
 
     def eta_squared_interval(self, confidence: float = 0.95) -> Interval:
         """For the population's share, from the noncentral F distribution."""
-        n = self.df1 + self.df2 + 1
-        ends = f_noncentrality(self.F, self.df1, self.df2, confidence)
-        return Interval(*(shift / (shift + n) for shift in ends))
+        return share_interval(self, confidence)
 
     def table(self, alpha: float = 0.05) -> pd.DataFrame:
         """The ANOVA table. Cells that have no meaning are empty."""

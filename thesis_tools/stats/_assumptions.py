@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import stats
 
+from thesis_tools._arrays import Array
 from thesis_tools._errors import InputError
-from thesis_tools.stats._anova import anova
-from thesis_tools.stats._groups import Groups, moments, named, raw
+from thesis_tools.stats._anova import FTest, anova
+from thesis_tools.stats._groups import Groups, is_constant, moments, named, raw
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,19 @@ def check_assumptions(groups: Groups) -> AssumptionChecks:
         raise InputError(
             "checking the assumptions needs one group of 3 or more values and another of 2 or more"
         )
-    try:
-        equal_variances = anova([np.abs(values - np.median(values)) for values in informative])
-    except InputError:
-        raise InputError(
-            "in each group all values are equally far from the median, so Levene's test is undefined"
-        ) from None
+    equal_variances = brown_forsythe(informative)
     residuals = np.concatenate([values - values.mean() for values in informative])
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", ".*N > 5000.*")
         normality = stats.shapiro(residuals / spread)
     return AssumptionChecks(float(normality.pvalue), equal_variances.p)
+
+
+def brown_forsythe(samples: list[Array]) -> FTest:
+    """Levene's test about the medians: an ANOVA of each value's distance from its group's median."""
+    distances = [np.abs(values - np.median(values)) for values in samples]
+    if all(map(is_constant, distances, samples)):
+        raise InputError(
+            "in each group all values are equally far from the median, so Levene's test is undefined"
+        )
+    return anova(distances)

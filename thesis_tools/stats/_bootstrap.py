@@ -4,14 +4,13 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from scipy import stats
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
-from thesis_tools.stats._samples import as_sample
+from thesis_tools.stats._samples import as_sample, label_numbers
 
 
 class Interval(NamedTuple):
@@ -58,9 +57,7 @@ def bootstrap_interval(
 
 
 def _group_numbers(groups: ArrayLike, size: int) -> NDArray[np.intp]:
-    numbers, names = pd.factorize(np.asarray(groups, dtype=object).ravel())
-    if numbers.size != size or np.any(numbers < 0):
-        raise InputError(f"groups must have a label for each of the {size} values")
+    numbers, names = label_numbers("groups", groups, size)
     if len(names) < 2:
         raise InputError("groups has one label, but at least 2 are needed")
     return numbers

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from thesis_tools._arrays import Array
 from thesis_tools._checks import check_choice
 from thesis_tools._errors import InputError
 from thesis_tools.stats._groups import CONFIDENCE, Groups, moments, named, one_number
@@ -18,15 +19,22 @@ def tukey(groups: Groups, confidence: float = 0.95) -> pd.DataFrame:
     A row per pair: `first second difference low high statistic df p`. The statistic is the studentised
     range q. The intervals all hold together with the given confidence.
     """
-    confidence = one_number("confidence", confidence, CONFIDENCE)
     each = moments(groups)
-    pooled, k, df = each.pooled_variance(), len(each.names), each.df_within
+    return tukey_table(each.names, each.offset, each.n, each.pooled_variance(), each.df_within, confidence)
+
+
+def tukey_table(
+    labels: tuple[str, ...], means: Array, n: Array, variance: float, df: int, confidence: float
+) -> pd.DataFrame:
+    """`tukey` from the means, with the variance of one value known on `df` degrees of freedom."""
+    confidence = one_number("confidence", confidence, CONFIDENCE)
+    k = len(labels)
     first, second = np.triu_indices(k, 1)
-    difference = each.offset[first] - each.offset[second]
-    error = np.sqrt(pooled / 2 * (1 / each.n[first] + 1 / each.n[second]))
+    difference = means[first] - means[second]
+    error = np.sqrt(variance / 2 * (1 / n[first] + 1 / n[second]))
     half = stats.studentized_range.ppf(confidence, k, df) * error
     q = np.abs(difference) / error
-    names = np.array(each.names)
+    names = np.array(labels)
     return pd.DataFrame(
         {
             "first": names[first],

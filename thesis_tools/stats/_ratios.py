@@ -13,7 +13,7 @@ from thesis_tools.stats._samples import as_sample
 ADEQUATE_BAND = (0.85, 1.15)
 """Ratios below the band are unsafe and ratios above it conservative; its ends are adequate."""
 
-_RATIO = Range(0, np.inf)
+RATIO = Range(0, np.inf)
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def coefficient_of_variation(values: ArrayLike) -> float:
 
 def summarise(xi: ArrayLike) -> RatioSummary:
     """Summarise two or more ratios. A missing one is an error."""
-    sample = as_sample("xi", xi, allowed=_RATIO)
+    sample = as_sample("xi", xi, allowed=RATIO)
     least, q1, median, q3, most = map(float, np.quantile(sample, [0, 0.25, 0.5, 0.75, 1]))
     unsafe, conservative = sample < ADEQUATE_BAND[0], sample > ADEQUATE_BAND[1]
     return RatioSummary(
