@@ -15,6 +15,9 @@ CA_50A = Steel(500, gamma_s=1.15)
 COVER_RATIO = 0.1
 """d'/h of the two equal layers of bars."""
 
+INFERRED_MATERIALS = "the partial factors 1.4 and 1.15, and Es = 210 GPa"
+INFERRED_SECTION = f"two equal layers of bars on the gross section; {INFERRED_MATERIALS}"
+
 OMEGA = Range(0, 10)
 NU = Range(0.01, 10, mistaken_units={"percent": 0.01})
 SLENDERNESS = Range(1, 250)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from thesis_tools.sections import required_steel
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
-from thesis_tools.studies.amaral_2000._assumptions import STUDY
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given, resting_on
+from thesis_tools.studies.amaral_2000._assumptions import INFERRED_MATERIALS, INFERRED_SECTION, STUDY
 from thesis_tools.studies.amaral_2000._examples import audit_example, example, working
 from thesis_tools.studies.amaral_2000._tables import table_curvature
 from thesis_tools.tables import bundled
@@ -30,10 +30,13 @@ _LEVER_ARM = Finding(
 _READING = Finding(
     "erratum",
     "the curvature is read as 0.003493, and the moment is then worked with 0.003496; it changes by 0.1 %",
+    "misprint",
 )
 _FINDINGS: dict[tuple[int, str, str], Allowance | Finding] = {
     (1, "table_5_2", "mu"): Allowance(0.01, "she adds the rounded terms 0.20 and 0.055, and rounds down"),
-    (1, "table_5_8", "mu2"): Finding("erratum", "159.3 kN.m gives 0.058, which is what the next line uses"),
+    (1, "table_5_8", "mu2"): Finding(
+        "erratum", "159.3 kN.m gives 0.058, which is what the next line uses", "misprint"
+    ),
     (3, "first_order", "M1i"): _LEVER_ARM,
     (3, "first_order", "M1d"): _LEVER_ARM,
     (3, "first_order", "mu1"): _LEVER_ARM,
@@ -41,7 +44,9 @@ _FINDINGS: dict[tuple[int, str, str], Allowance | Finding] = {
         "unexplained", "no working is shown; 1.0 is the largest omega of her tables"
     ),
     (3, "table_5_10", "table_slenderness"): Finding(
-        "erratum", "70 is carried over from Example 2; the curvature is read from the column for 100"
+        "erratum",
+        "70 is carried over from Example 2; the curvature is read from the column for 100",
+        "misprint",
     ),
     (3, "table_5_10", "h_over_r_used"): _READING,
     (3, "table_5_10", "M2d"): _READING,
@@ -72,12 +77,21 @@ def rows() -> Iterator[Row]:
                 continue
             allowances = _ALLOWANCES | (_NBR_ALLOWANCES if route == "nbr" else {})
             expect = _FINDINGS.get((number, route, quantity)) or allowances.get(quantity)
-            yield compare(item, key, step["printed"], computed[route][quantity], step["unit"], expect)
+            row = compare(item, key, step["printed"], computed[route][quantity], step["unit"], expect)
+            yield from resting_on(_inferred_for(route, quantity), [row])
 
         final_area = steps["printed"].iloc[-1]
         for axis in ("weak", "strong"):
             area = audit_example(number, axis=axis, printed_arm=False)["As_cm2"]["general"]
-            yield compare(item, f"As about the {axis} axis", final_area, area, "cm2", _MIXED_AXES)
+            row = compare(item, f"As about the {axis} axis", final_area, area, "cm2", _MIXED_AXES)
+            yield from resting_on(f"the plane of bending; {INFERRED_SECTION}", [row])
+
+
+def _inferred_for(route: str, quantity: str) -> str:
+    if quantity == "omega":
+        return INFERRED_SECTION
+    needs_a_strength = route == "nbr" or quantity in ("nu", "mu1", "mu2", "mu", "As")
+    return INFERRED_MATERIALS if needs_a_strength else ""
 
 
 def _chain(number: int, printed: dict[tuple[str, str], float]) -> dict[str, dict[str, float]]:

@@ -7,10 +7,11 @@ import numpy as np
 
 from thesis_tools.columns import general_method_moment, standard_column
 from thesis_tools.sections import rupture, rupture_diagram
-from thesis_tools.studies._ledger import Finding, Row, compare
+from thesis_tools.studies._ledger import Finding, Row, compare, resting_on
 from thesis_tools.studies.amaral_2000._assumptions import (
     CA_50A,
     COVER_RATIO,
+    INFERRED_SECTION,
     STUDY,
     effective_length,
     table_section,
@@ -32,6 +33,7 @@ _NOT_RUPTURE = Finding(
     "this row of Table 5.2 falls from 0.004190 to 0.002108 as the slenderness grows. The examples pair such "
     "a curvature with the moment at rupture, which can overstate the capacity: this cell then gives "
     "mu_1 = 0.104, where the standard column carries 0.028",
+    "conclusion",
 )
 _NOT_GENERAL = Finding(
     "erratum",
@@ -39,6 +41,7 @@ _NOT_GENERAL = Finding(
     "method of section 4.1 does, and the digits of Tables 5.5-5.16 follow from that single pass. With a "
     "triangular diagram it overstates the capacity: the column of this cell buckles under its axial load "
     "alone, and Table 5.1 leaves it blank",
+    "conclusion",
 )
 
 
@@ -47,7 +50,10 @@ def rows() -> Iterator[Row]:
     for figure in bundled(STUDY, "text_figures", as_text=True).to_dict("records"):
         item, key = figure["item"], figure["key"]
         yield compare(item, key, figure["printed"], computed[key], figure["unit"], _FINDINGS.get(item))
+    yield from resting_on(INFERRED_SECTION, _meaning_of_the_tables())
 
+
+def _meaning_of_the_tables() -> Iterator[Row]:
     section = table_section(1)
     at_rupture = float(rupture(section, section.unit_force).curvature * section.h)
     key, printed = "h/r at rupture for omega 1.0, nu 1.0, slenderness 110", table_curvature("5.2", 1, 1, 110)
