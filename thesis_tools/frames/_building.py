@@ -17,7 +17,7 @@ SPAN = Range(0.5 * m, 100 * m, "mm", {"m": m})
 FLOOR_LOAD = Range(0, 200 * kPa, "MPa", {"kN/m2": kPa})
 
 
-class Building(Frame):
+class BuildingFrame(Frame):
     """A `Frame` with fixed feet and, unless `diaphragms` is False, floors rigid in their plane.
 
     `bays_x` and `bays_y` list the spans, mm. `storey_height`, `column` and `beam` hold one value, or one
@@ -25,7 +25,7 @@ class Building(Frame):
 
     >>> from thesis_tools.units import kN, kPa, m
     >>> column, beam = BarSection.rectangle(400, 400, E=28_000), BarSection.rectangle(200, 500, E=28_000)
-    >>> building = Building(storeys=8, bays_x=[6 * m] * 3, bays_y=[5 * m] * 2, column=column, beam=beam)
+    >>> building = BuildingFrame(8, bays_x=[6 * m] * 3, bays_y=[5 * m] * 2, column=column, beam=beam)
     >>> building.load_floors("G", 10 * kPa)
     >>> building.push_floors("W", fx=30 * kN)
     >>> building.sway(building.p_delta({"G": 1.4, "W": 1.4})).shape
@@ -118,6 +118,9 @@ class Building(Frame):
         return replace(
             section, **{key: self._per_storey(name, v, FINITE)[:, None, None] for key, v in given.items()}
         )
+
+
+Building = BuildingFrame
 
 
 def _spans(name: str, given: ArrayLike) -> Array:

@@ -10,6 +10,7 @@ from thesis_tools._arrays import Array, Mask
 from thesis_tools._checks import FINITE, check_choice, common_shape
 from thesis_tools._errors import InputError
 from thesis_tools.frames import _results, _second_order
+from thesis_tools.frames._condensation import Condensed, condense
 from thesis_tools.frames._geometry import COINCIDENT, join, make_bars
 from thesis_tools.frames._model import DIRECTIONS, Bars, Indices, LoadCase, Loading, Model, combine, label
 from thesis_tools.frames._results import POSITION, Buckling, Solution
@@ -226,6 +227,15 @@ class Frame:
         """Linear buckling: the lowest factor on all of `loads` that leaves the frame with no stiffness."""
         system, loading = self._prepare(loads)
         return _results.buckling(system, *_second_order.buckle(system, loading, bowing))
+
+    @on_one_thread
+    def condense(self, nodes: ArrayLike) -> Condensed:
+        """The first-order `stiffness` and the equivalent `loads` of each case, at fully supported `nodes`.
+
+        A part that repeats, such as a floor, is solved once this way and then used many times.
+        """
+        cases = {case: self._prepare(case)[1] for case in self._cases}
+        return condense(self._system, self.nodes(nodes).ravel(), cases)
 
     def nodes(self, which: ArrayLike) -> Indices:
         """The numbers of nodes given by name or number."""
