@@ -8,8 +8,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, axes_or_new
-from thesis_tools.stability import AMPLIFIER_LIMIT, NON_SWAY_LIMIT, Floors, Wind
-from thesis_tools.stability._inputs import HEIGHT, floor_levels
+from thesis_tools.stability import AMPLIFIER_LIMIT, NON_SWAY_LIMIT, Floors, Wind, floor_levels
 from thesis_tools.units import kN, kNm, kPa, m
 
 __all__ = ["plot_column_moments", "plot_floor_forces", "plot_gamma_z", "plot_pressure", "plot_sways"]
@@ -20,7 +19,7 @@ _LOOKS = ((BLUE, "o", "-"), (RED, "s", "--"), (BLACK, "x", ":"), (GREEN, "^", "-
 def plot_pressure(wind: Wind, z: ArrayLike, *, ax: Axes | None = None) -> Axes:
     """The dynamic pressure up to the top floor, with its value at each level of `z` (mm)."""
     ax, levels = axes_or_new(ax), floor_levels(z)
-    heights = np.linspace(HEIGHT.low, levels[-1], 200)
+    heights = np.linspace(0.5 * m, levels[-1], 200)
     ax.plot(wind.pressure(heights) / kPa, heights / m, color=BLUE)
     ax.plot(wind.pressure(levels) / kPa, levels / m, "o", color=BLUE, markersize=5)
     top = float(wind.pressure(levels[-1])) / kPa

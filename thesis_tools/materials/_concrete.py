@@ -22,6 +22,14 @@ from thesis_tools.materials.ranges import CONCRETE_STRENGTH, CREEP, HIGHEST_CLAS
 from thesis_tools.units import per_mille
 
 LAWS = ("parabola-rectangle", "nonlinear")
+AGGREGATE_FACTORS = {
+    "basalt": 1.2,
+    "diabase": 1.2,
+    "granite": 1,
+    "gneiss": 1,
+    "limestone": 0.9,
+    "sandstone": 0.7,
+}
 
 _SHARE = Range(0, 1, mistaken_units={"percent": 0.01})
 _STRONGEST_MEAN = 98
@@ -45,6 +53,9 @@ class Concrete:
 
     `creep` is the coefficient phi. It stretches the strain axis of either law by 1 + phi, strain
     limits included, and leaves the strength and `secant_modulus` alone.
+
+    `aggregate` sets the factor alpha_E on the two moduli, and leaves both laws alone: 1.2 for "basalt" or
+    "diabase", 1 for "granite" or "gneiss", 0.9 for "limestone" and 0.7 for "sandstone".
     """
 
     fc: Floats
@@ -54,11 +65,13 @@ class Concrete:
     law: str = "parabola-rectangle"
     creep: Floats = 0.0
     long_term_factor: Floats = 0.85
+    aggregate: str = "granite"
 
     def __post_init__(self) -> None:
         check_fields(self, fc=CONCRETE_STRENGTH, gamma_c=PARTIAL_FACTOR, creep=CREEP)
         check_fields(self, long_term_factor=Range(0.5, 1.25))
         check_choice("law", self.law, LAWS)
+        check_choice("aggregate", self.aggregate, AGGREGATE_FACTORS)
         check_choice("edition", self.edition, (2014, 2023))
         _ = self.shape
 
@@ -108,10 +121,16 @@ class Concrete:
         return unwrap(self._plateau_stress * (1 - self._excess_over_c50 / 200))
 
     @cached_property
+    def initial_modulus(self) -> Floats:
+        """Eci = alpha_E 5600 sqrt(fck) up to C50, MPa (8.2.8; Gass, 2015, Eq. 5)."""
+        granite = np.where(self.fc <= 50, 5600 * np.sqrt(self.fc), 21_500 * np.cbrt(self.fc / 10 + 1.25))
+        return unwrap(AGGREGATE_FACTORS[self.aggregate] * granite)
+
+    @cached_property
     def secant_modulus(self) -> Floats:
-        """Ecs with granite or gneiss aggregate, MPa (8.2.8)."""
-        initial = np.where(self.fc <= 50, 5600 * np.sqrt(self.fc), 21_500 * np.cbrt(self.fc / 10 + 1.25))
-        return unwrap(np.minimum(0.8 + 0.2 * self.fc / 80, 1) * initial)
+        """Ecs = alpha_i Eci, MPa (8.2.8; Gass, 2015, Eq. 14 and 15)."""
+        alpha_i = np.minimum(0.8 + 0.2 * self.fc / 80, 1)
+        return unwrap(alpha_i * self.initial_modulus)
 
     def stress(self, strain: Floats) -> Floats:
         """Stress by the chosen law, MPa. Zero in tension; a strain past crushing is refused."""

@@ -15,8 +15,9 @@ _LIMITS = {"frames": 0.5, "mixed": 0.6, "walls": 0.7}
 
 
 def alpha(height: ArrayLike, total_load: ArrayLike, stiffness: ArrayLike) -> Floats:
-    """alpha = H sqrt(Nk / EI), dimensionless.
+    """The instability parameter, alpha = H sqrt(Nk / EI), dimensionless.
 
+    NBR 6118:2014, 15.5; Lima (2001), Eq. 3.3; Gass (2015), Eq. 7.
     `height` in mm; `total_load` is the characteristic vertical load, N; `stiffness` is the EI of the
     equivalent cantilever, N.mm2. The limits assume gross sections, with no reduction for cracking.
     """
@@ -30,14 +31,18 @@ def alpha(height: ArrayLike, total_load: ArrayLike, stiffness: ArrayLike) -> Flo
 def equivalent_stiffness(floors: Floors) -> float:
     """EI (N.mm2) of the prismatic cantilever whose top sways as the building's does under the same F.
 
-    EI = sum of F z^2 (3 H - z) / (6 a), where a is the sway of the top floor.
+    EI = sum of F z^2 (3 H - z) / (6 a), where a is the sway of the top floor: each force F at height z
+    moves the top of a cantilever by F z^2 (3 H - z) / (6 EI). NBR 6118:2014, 15.5; Gass (2015), 2.3.3.1.
     """
-    z = floors.z
-    return _stiffness_for(float(floors.F @ (z**2 * (3 * z[-1] - z))) / 6, float(floors.u[-1]))
+    F, z, H, a = floors.F, floors.z, floors.z[-1], float(floors.u[-1])
+    return _stiffness_for(float(np.sum(F * z**2 * (3 * H - z) / 6)), a)
 
 
 def equivalent_stiffness_uniform(height: float, line_load: float, top_sway: float) -> float:
-    """EI = q H^4 / (8 a), N.mm2, for a load q (N/mm, the same number as kN/m) over the whole height."""
+    """EI = q H^4 / (8 a), N.mm2, for a load q (N/mm, the same number as kN/m) over the whole height.
+
+    Lima (2001), Eq. 3.1. The height H and the top sway a are in mm.
+    """
     H = one_number("height", height, HEIGHT)
     q = one_number("line_load", line_load, FINITE)
     return _stiffness_for(q * H**4 / 8, one_number("top_sway", top_sway, FINITE))
@@ -53,14 +58,18 @@ def alpha_limit(storeys: int, bracing: str = "mixed") -> float:
     """alpha_1, up to which a building is non-sway.
 
     0.2 + 0.1 n up to three storeys. From four: 0.5 for "frames", 0.6 for "mixed", 0.7 for "walls".
+    NBR 6118:2014, 15.5; Gass (2015), Eq. 6 and Table 1.
     """
     check_choice("bracing", bracing, _LIMITS)
     count = whole_number("storeys", storeys, 1)
-    return (2 + count) / 10 if count <= 3 else _LIMITS[bracing]
+    return round(0.2 + 0.1 * count, 1) if count <= 3 else _LIMITS[bracing]
 
 
 def shape_factor(floors: Floors) -> float:
-    """psi = sum of P u / (a N): the sway of the centre of the loads over the sway a of the top."""
+    """psi = sum of P u / (a N): the sway of the centre of the loads over the sway a of the top.
+
+    Dimensionless. Franco's shape factor, as given by Lima (2001), 3.4.2.
+    """
     at_top = float(floors.u[-1] * floors.P.sum())
     if at_top == 0:
         raise InputError("psi needs a vertical load and a top floor that sways, but one of them is zero")
@@ -68,5 +77,8 @@ def shape_factor(floors: Floors) -> float:
 
 
 def alpha_limit_from_shape(psi: ArrayLike) -> Floats:
-    """sqrt(2 / (11 psi)): the alpha at which second-order effects reach 10 % for that deflected shape."""
+    """sqrt(2 / (11 psi)): the alpha at which second-order effects reach 10 % for that deflected shape.
+
+    Franco's limit, as given by Lima (2001), 3.4.2 and Table 3.1.
+    """
     return unwrap(np.sqrt(2 / (11 * Range(0.05, 2).check("psi", psi))))

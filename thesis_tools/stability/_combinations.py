@@ -25,6 +25,7 @@ def ultimate_combinations(
     """The combination led by the live load, then the one led by the wind.
 
     The action that does not lead is reduced by its psi_0. The default `psi_live` is for dwellings.
+    NBR 6118:2014, Tables 11.1 and 11.2; Gass (2015), Eq. 17.
 
     >>> print(*ultimate_combinations(), sep="; ")
     1.4 G + 1.4 Q + 0.84 W; 1.4 G + 0.7 Q + 1.4 W

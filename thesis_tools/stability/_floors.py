@@ -61,10 +61,10 @@ class Floors:
 
     @property
     def overturning_moment(self) -> float:
-        """M1, the sum of F z, N.mm."""
+        """M1, the sum of F z, N.mm. Lima (2001), Eq. 3.6."""
         return float(self.F @ self.z)
 
     @property
     def added_moment(self) -> float:
-        """dM, the sum of P u, N.mm."""
+        """dM, the sum of P u, N.mm. Lima (2001), Eq. 3.5."""
         return float(self.P @ self.u)

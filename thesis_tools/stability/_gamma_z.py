@@ -56,8 +56,8 @@ class GammaZ:
 
     @property
     def value(self) -> float:
-        """gamma-z itself."""
-        return 1 / (1 - self.ratio)
+        """gamma-z = 1 / (1 - dM / M1). NBR 6118:2014, 15.5.3; Lima (2001), Eq. 3.8; Gass (2015), Eq. 8."""
+        return 1 / (1 - self.added_moment / self.overturning_moment)
 
     @property
     def sway(self) -> bool:
@@ -80,7 +80,8 @@ class GammaZ:
     def amplifier(self, share: float = 0.95) -> float:
         """Factor on the horizontal actions: 1 if non-sway, otherwise `share` times gamma-z.
 
-        NBR 6118 takes 0.95; `share=1` is the full gamma-z. Above 1.3 it is out of scope: see `flags`.
+        NBR 6118:2014, 15.7.2, takes 0.95; `share=1` is the full gamma-z of Lima (2001), 3.9.4.
+        Above 1.3 it is out of scope: see `flags`.
         """
         share = one_number("share", share, Range(0.95, 1))
         return share * self.value if self.sway else 1.0
@@ -90,7 +91,7 @@ def gamma_z(floors: Floors, *, gravity_sway: ArrayLike = 0.0) -> GammaZ:
     """gamma-z of NBR 6118, 15.5.3, from design loads and the sway of the frame with reduced stiffness.
 
     `gravity_sway` (mm per floor) is the sway under the vertical loads alone. Adding it to u gives the
-    factor (a_h + a_v) / a_h of the 2000 draft, which later editions dropped.
+    factor (a_h + a_v) / a_h of the 2000 draft (Lima, 2001, Eq. 3.4), which later editions dropped.
 
     >>> round(gamma_z(Floors(z=[3000, 6000], P=1e6, F=1e4, u=[3, 6])).value, 3)
     1.111

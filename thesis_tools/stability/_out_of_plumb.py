@@ -10,24 +10,29 @@ _EDITIONS = (2000, 2014, 2023)
 _NEGLIGIBLE_SHARE = 0.3
 
 
-def out_of_plumb(height: float, column_lines: int, *, edition: int, sway: bool = True) -> float:
-    """The lean theta_a, in radians. Floor i then takes the horizontal force P_i theta_a.
+def imperfection_angle(height: float, column_lines: int, *, edition: int, sway: bool = True) -> float:
+    """The out-of-plumb theta_a = theta_1 sqrt((1 + 1/n) / 2) of a frame with n `column_lines`, in radians.
 
-    theta_a = theta_1 sqrt((1 + 1/n) / 2) for n `column_lines`, and theta_1 = 1 / (100 sqrt(H in m)),
-    held between 1/300 and 1/200. The 2000 draft lets a non-sway frame go down to 1/400; `sway` has
-    no effect in 2014 and 2023. `height` is in mm.
+    NBR 6118:2014, 11.3.3.4.1; Lima (2001), 3.8.1. Floor i then takes the horizontal force P_i theta_a.
+    theta_1 = 1 / (100 sqrt(H in m)) is held between 1/300 and 1/200. The 2000 draft lets a non-sway frame go
+    down to 1/400; `sway` has no effect in 2014 and 2023. `height` is in mm.
     """
     check_choice("edition", edition, _EDITIONS)
-    lines = whole_number("column_lines", column_lines, 1)
+    n = whole_number("column_lines", column_lines, 1)
+    H = one_number("height", height, HEIGHT) / m
     least = 1 / 400 if edition == 2000 and not sway else 1 / 300
-    theta_1 = 1 / (100 * math.sqrt(one_number("height", height, HEIGHT) / m))
-    return min(max(theta_1, least), 1 / 200) * math.sqrt((1 + 1 / lines) / 2)
+    theta_1 = min(max(1 / (100 * math.sqrt(H)), least), 1 / 200)
+    return theta_1 * math.sqrt((1 + 1 / n) / 2)
+
+
+out_of_plumb = imperfection_angle
 
 
 def governing_action(wind_moment: float, out_of_plumb_moment: float, *, edition: int) -> str:
     """Which horizontal action to apply, from their base moments: "wind", "out_of_plumb" or "both".
 
-    The 2000 draft keeps the larger. Later editions drop one only if it is under 30 % of the other.
+    The 2000 draft keeps the larger. Later editions drop one only if it is under 30 % of the other
+    (NBR 6118:2014, 11.3.3.4.1).
     """
     check_choice("edition", edition, _EDITIONS)
     wind = abs(one_number("wind_moment", wind_moment, FINITE))

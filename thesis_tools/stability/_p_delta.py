@@ -46,8 +46,12 @@ def fictitious_forces(floors: Floors, sway: ArrayLike) -> Array:
     """Floor forces (N) that stand for the vertical loads acting on the shape `sway` (mm).
 
     H_i = N_i d_i / h_i - N_(i+1) d_(i+1) / h_(i+1), with the storey's axial force N, drift d and height h.
+    Lima (2001), 3.5.
     """
-    return _geometric_stiffness(floors) @ per_floor("sway", sway, FINITE, floors.z)
+    d = np.diff(per_floor("sway", sway, FINITE, floors.z), prepend=0.0)
+    shear_below: Array = floors.axial_forces * d / floors.storey_heights
+    shear_above = np.append(shear_below[1:], 0.0)
+    return shear_below - shear_above
 
 
 def p_delta(floors: Floors, flexibility: ArrayLike | None = None, *, tolerance: float = 1e-8) -> PDelta:
@@ -100,6 +104,7 @@ def _history(floors: Floors, sways: list[Array], critical_factor: float) -> PDel
 
 
 def _geometric_stiffness(floors: Floors) -> Array:
+    """`fictitious_forces` as a matrix, which multiplies the sways."""
     count = len(floors.z)
     to_drifts = np.eye(count) - np.eye(count, k=-1)
     stiffness: Array = to_drifts.T @ np.diag(floors.axial_forces / floors.storey_heights) @ to_drifts
@@ -120,15 +125,18 @@ def _growth(floors: Floors, flexibility: ArrayLike | None) -> Array:
 
 
 def _shear_building(floors: Floors) -> Array:
+    """The flexibility of storeys that act as springs in series, each with the stiffness shear / drift."""
     drifts, shears = floors.drifts, floors.shears
     complaint = (
         "{} has a drift of {:g} mm under a shear of {:g} N, which gives no stiffness; pass a flexibility"
     )
     reject(drifts * shears <= 0, "storey", complaint.format, drifts, shears)
-    own = np.cumsum(drifts / shears)
-    return np.minimum.outer(own, own)
+    # A unit force on floor j strains the storeys below it; the floors above ride along.
+    at_loaded_floor = np.cumsum(drifts / shears)
+    return np.minimum.outer(at_loaded_floor, at_loaded_floor)
 
 
 def _critical_factor(growth: Array) -> float:
+    """The cycles converge while no shape grows by its own size, and growth is proportional to the loads."""
     radius = float(np.abs(np.linalg.eigvals(growth)).max())
     return 1 / radius if radius > 0 else np.inf

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array, Floats, unwrap
-from thesis_tools._checks import Range, check_choice
+from thesis_tools._checks import Range, check_choice, common_shape
 from thesis_tools._errors import InputError
 from thesis_tools.stability._inputs import HEIGHT, floor_levels, one_number, per_floor, whole_number
 from thesis_tools.units import N, m
@@ -24,7 +24,6 @@ _S3 = {
     1988: {"essential": 1.10, "residential": 1.00, "low_occupancy": 0.95, "temporary": 0.83},
     2023: {"essential": 1.11, "residential": 1.00, "low_occupancy": 0.95, "temporary": 0.83},
 }
-_HALF_AIR_DENSITY = 0.613  # kg/m3
 
 _RANGES = {
     "v0": Range(5, 100, "m/s", {"km/h": 1 / 3.6, "mm/s": 1e-3}),
@@ -32,6 +31,7 @@ _RANGES = {
     "s3": Range(0.5, 2),
 }
 _DRAG = Range(0.1, 4)
+_AREA = Range(0, np.inf, "mm2")
 
 
 def statistical_factor(use: str, *, edition: int) -> float:
@@ -78,19 +78,34 @@ class Wind:
         return b, _GUST_FACTOR[self.size_class], p
 
     def s2(self, z: ArrayLike) -> Floats:
-        """S2 = b Fr (z / 10 m)^p at `z` mm above the ground; constant above the gradient height."""
-        b, gust, p = self.profile
+        """S2 = b Fr (z / 10 m)^p at `z` mm above the ground; constant above the gradient height.
+
+        NBR 6123:1988, with the parameters of its Table 1; Gass (2015), Eq. 16.
+        """
+        b, Fr, p = self.profile
         lowest = (10 if self.category == "V" else 5) if self.cut_off else 0
         metres = np.clip(HEIGHT.check("z", z) / m, lowest, _TERRAIN[self.category][0])
-        return unwrap(b * gust * (metres / 10) ** p)
+        return unwrap(b * Fr * (metres / 10) ** p)
 
     def speed(self, z: ArrayLike) -> Floats:
-        """Characteristic speed Vk = V0 S1 S2 S3, m/s."""
+        """Characteristic speed Vk = V0 S1 S2 S3, m/s. NBR 6123:1988; Gass (2015), Eq. 12."""
         return self.v0 * self.s1 * self.s2(z) * self.s3
 
     def pressure(self, z: ArrayLike) -> Floats:
-        """Dynamic pressure q = 0.613 Vk^2, in MPa: divide by `kPa` to read it in kN/m2."""
-        return _HALF_AIR_DENSITY * self.speed(z) ** 2 * N / m**2
+        """Dynamic pressure q = 0.613 Vk^2, in MPa: divide by `kPa` to read it in kN/m2.
+
+        NBR 6123:1988; Gass (2015), Eq. 11. The constant is half the density of air, in kg/m3.
+        """
+        return 0.613 * self.speed(z) ** 2 * N / m**2
+
+    def drag_force(self, z: ArrayLike, area: ArrayLike, drag: float) -> Floats:
+        """Fa = Ca q Ae, in N, on a frontal `area` (mm2) that takes the pressure at `z` mm; `drag` is Ca.
+
+        NBR 6123:1988; Gass (2015), Eq. 13.
+        """
+        Ca, q, Ae = one_number("drag", drag, _DRAG), self.pressure(z), _AREA.check("area", area)
+        common_shape(z=np.shape(q), area=np.shape(Ae))
+        return Ca * q * Ae
 
     def floor_forces(
         self,
@@ -116,7 +131,8 @@ class Wind:
             )
         half_areas = per_floor("width", width, HEIGHT, levels) * np.diff(levels, prepend=0.0) / 2
         half_areas[:sheltered_storeys] = 0
-        q = one_number("drag", drag, _DRAG) * np.asarray(self.pressure(levels))
-        q_above = q[1:] if lumping == "storey_top" else q[:-1]
-        forces: Array = q * half_areas + np.append(q_above * half_areas[1:], 0.0)
+        pressure_above_at = levels[1:] if lumping == "storey_top" else levels[:-1]
+        from_below = np.asarray(self.drag_force(levels, half_areas, drag))
+        from_above = np.append(self.drag_force(pressure_above_at, half_areas[1:], drag), 0.0)
+        forces: Array = from_below + from_above
         return forces

@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 from thesis_tools import stability
 from thesis_tools._checks import Range, check_choice
 from thesis_tools._errors import InputError
-from thesis_tools.frames import BarSection, Buckling, Building, Solution
+from thesis_tools.frames import BarSection, Buckling, BuildingFrame, Solution
 from thesis_tools.materials import Concrete
 from thesis_tools.stability import Floors, GammaZ, Wind
 from thesis_tools.studies._exercises import Exercise, mark
@@ -22,7 +22,7 @@ __all__ = ["Assessment", "Design", "check"]
 
 _COMBINATION = stability.ultimate_combinations()[0]
 _DESIGN_LOADS = {"G": _COMBINATION.dead, "Q": _COMBINATION.live, "W": _COMBINATION.wind}
-_COLUMN_FACTOR, _TORSION_FACTOR = 0.8, 0.15
+_TORSION_FACTOR = 0.15
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,6 +33,7 @@ class Design:
     ground_height: of the lowest storey; the others have `storey_height`.
     dead, live: characteristic load per unit area of every floor; `dead` includes all self-weight.
     beam_factor: the share of its vertical bending inertia that a cracked beam keeps.
+    column_factor: the same for both inertias of a column. aggregate: as in `Concrete`.
     """
 
     storeys: int = 10
@@ -47,7 +48,9 @@ class Design:
     live: float = 2 * kPa
     wind: Wind = Wind(35, "IV", "B")  # noqa: RUF009
     drag: float = 1.2
-    beam_factor: float = 0.4
+    beam_factor: float = stability.stiffness_factor("beam")
+    column_factor: float = stability.stiffness_factor("column")
+    aggregate: str = "granite"
 
     def __post_init__(self) -> None:
         for name in ("bays", "spans", "column", "beam"):
@@ -57,29 +60,30 @@ class Design:
             if not isinstance(count, int | np.integer) or count < 1:
                 raise InputError(f"{name} = {count!r}, but it must be a whole number, at least 1")
         Range(0.05, 1).check("beam_factor", self.beam_factor)
+        Range(0.05, 1).check("column_factor", self.column_factor)
 
-    def build(self, direction: str, *, cracked: bool = True) -> Building:
+    def build(self, direction: str, *, cracked: bool = True) -> BuildingFrame:
         """The frame with the cases G, Q and W, for wind along "X" or "Y". The modulus is Ecs.
 
-        Cracked, columns keep 0.8 of their inertias. Beams keep 0.15 of their torsion constant either way.
+        Beams keep 0.15 of their torsion constant, cracked or not.
         """
-        modulus = Concrete(self.fck, edition=2014).secant_modulus
+        modulus = Concrete(self.fck, edition=2014, aggregate=self.aggregate).secant_modulus
         column = BarSection.rectangle(*self.column, modulus)
         beam = BarSection.rectangle(*self.beam, modulus).scaled(J=_TORSION_FACTOR)
         if cracked:
             column, beam = (
-                column.scaled(Iy=_COLUMN_FACTOR, Iz=_COLUMN_FACTOR),
+                column.scaled(Iy=self.column_factor, Iz=self.column_factor),
                 beam.scaled(Iy=self.beam_factor),
             )
         bays_x, bays_y = ([span] * count for span, count in zip(self.spans, self.bays, strict=True))
         heights = [self.ground_height] + [self.storey_height] * (self.storeys - 1)
-        building = Building(self.storeys, bays_x, bays_y, column, beam, storey_height=heights)
+        building = BuildingFrame(self.storeys, bays_x, bays_y, column, beam, storey_height=heights)
         building.load_floors("G", self.dead)
         building.load_floors("Q", self.live)
         building.push_floors("W", **{f"f{direction}".lower(): self._wind_forces(building, direction)})
         return building
 
-    def _wind_forces(self, building: Building, direction: str) -> np.ndarray:
+    def _wind_forces(self, building: BuildingFrame, direction: str) -> np.ndarray:
         check_choice("direction", direction, ("X", "Y"))
         return self.wind.floor_forces(building.levels, building.plan[direction == "X"], self.drag)
 
@@ -96,7 +100,7 @@ class Assessment:
     direction: str = "X"
 
     @cached_property
-    def building(self) -> Building:
+    def building(self) -> BuildingFrame:
         """The cracked frame."""
         return self.design.build(self.direction)
 
@@ -153,10 +157,10 @@ class Assessment:
             return "local"
         return f"sway along {'XY'[sway.argmax()]}" if sway.max() > largest / 2 else "twist"
 
-    def _sway(self, building: Building, result: Solution) -> np.ndarray:
+    def _sway(self, building: BuildingFrame, result: Solution) -> np.ndarray:
         return building.sway(result)[:, "XY".index(self.direction)]
 
-    def _storey_table(self, building: Building, pressure: float) -> Floors:
+    def _storey_table(self, building: BuildingFrame, pressure: float) -> Floors:
         forces, sway = (
             self.design._wind_forces(building, self.direction),
             self._sway(building, building.linear("W")),
