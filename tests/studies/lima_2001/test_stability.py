@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 from thesis_tools import InputError
-from thesis_tools.stability import alpha, equivalent_stiffness, gamma_z, out_of_plumb, p_delta
+from thesis_tools.stability import alpha, equivalent_stiffness, gamma_z, imperfection_angle, p_delta
 from thesis_tools.studies.lima_2001 import stability as lima
 from thesis_tools.studies.lima_2001.stability._ledger import ledger_rows
 from thesis_tools.tables import bundled
@@ -24,8 +24,8 @@ def test_the_ledger_covers_every_table_and_declares_every_disagreement():
     ) == {
         ("erratum", "Example 3.10.2"): 2,
         ("erratum", "Example 3.10.3"): 1,
-        ("erratum", "Table D.1"): 3,
-        ("erratum", "Table D.3"): 9,
+        ("unexplained", "Table D.1"): 3,
+        ("unexplained", "Table D.3"): 9,
         ("erratum", "Table D.4"): 3,
         ("unexplained", "Section D.3"): 1,
     }
@@ -40,7 +40,7 @@ def test_example_3_10(direction, printed_alpha, printed_gamma_z):
     assert gamma_z(floors).value == pytest.approx(printed_gamma_z, abs=0.0005)
     assert lima.wind_forces(direction) == pytest.approx(floors.F, abs=0.005 * kN)
     assert equivalent_stiffness(floors) == pytest.approx(stiffness, rel=0.04)
-    assert out_of_plumb(floors.z[-1], 1, edition=2000) * floors.P @ floors.z < floors.overturning_moment
+    assert imperfection_angle(floors.z[-1], 1, edition=2000) * floors.P @ floors.z < floors.overturning_moment
 
 
 @pytest.mark.parametrize("direction", "XY")

@@ -7,7 +7,9 @@ COLUMN_FORCES = Finding(
     "erratum",
     "Appendices B to S multiply each floor's sway by the accumulated force in its columns, where the "
     "definition under Eq. 8 asks for the load applied at that floor, so a load is counted once for every "
-    "storey below it; a P-Delta analysis of the rebuilt frames agrees with the corrected value.",
+    "storey that it passes through. Her own appendices then give at most 1.18, in place of 1.45, and the two "
+    "buildings that section 4.6 sets aside as unstable are sway frames. P-Delta analyses of the rebuilt "
+    "frames agree with the corrected values.",
 )
 SWAPPED_WIND = Finding(
     "erratum",
@@ -19,29 +21,23 @@ NEGATIVE_P5 = Finding(
     "Appendix P enters column P5 with a minus sign for wind at 0 degrees, and its total includes the sign; "
     "by symmetry P5 equals P1, which makes the author's own gamma-z 1.196 in place of 1.159.",
 )
-STEEL_SLAB = Finding(
-    "erratum",
-    "The text describes a concrete slab, but the printed sways and moments of all eight buildings are met "
-    "only if the grillage has the modulus of steel (inferred; the dialog is not in the available text). "
-    "The computed value is the sway with a concrete slab.",
-)
-FACTOR_BELOW_ONE = Finding(
-    "erratum",
-    "Section 4.7 applies 0.95 gamma-z to non-sway frames too, where it is below 1 and lowers the wind, as "
-    "the author herself notes; such a frame keeps its wind unchanged.",
+SLAB_MODULUS = Finding(
+    "unexplained",
+    "With the concrete slab that the text describes, the rebuilt frames sway up to 70 % more than the "
+    "printed ones; the computed value is that sway. All eight buildings are met if the grillage has the elastic "
+    "constants of steel, so the separate slab material of section 4.5.4 probably kept them. The dialog is "
+    "not in the available text, so another difference with the same effect cannot be ruled out.",
 )
 EXTRA_FORCE = Finding(
     "erratum",
-    "In Table 40 a factor of 0.983 cannot raise the base moment of the four-storey 80x20 from 4.71 to 5.35 "
-    "kN.m; an extra 2 kN of wind at the first floor of P1 reproduces all 16 amplified moments (inferred).",
+    "In Table 40 a factor of 0.983 on the wind cannot raise the base moment of the four-storey 80x20 from "
+    "4.71 to 5.35 kN.m, since Table 42 shows that moment growing with the wind. The cause is inferred: an "
+    "extra 2 kN of wind at the first floor of P1 reproduces all 16 amplified moments of that case.",
 )
 SIGN_IN_U = Finding(
-    "erratum",
+    "unexplained",
     "Appendix U shows -0.64 for the amplified base moment of P1, where Tables 40 and 44 and the symmetric "
-    "column P5 show +0.64; the sign may come from the scanning of the text.",
-)
-WIDTH = Finding(
-    "erratum", "Section 4.6.8 gives the width as 5.6 m; section 4.3.5 and Tables 5 and 8 use 5.4 m."
+    "column P5 show +0.64. The sign may be a misprint, or a fault of the text conversion.",
 )
 
 # The two slips pull opposite ways, and here gamma-z is so near 1 that what is left rounds away.

@@ -108,9 +108,9 @@ def _totals() -> Iterator[Row]:
 
 
 def _concrete_slab() -> Iterator[Row]:
-    """The slab's modulus is in no table, so its erratum hangs on the sway that it changes most."""
+    """The slab's modulus is in no table, so its finding hangs on the sway that it changes most."""
     case = Case(4, "20x80", 2, 0)
     row = next(r for r in text_rows("added_moments") if case_of(r) == case and r.storey == "4")
     sway = floors(case, CONCRETE_SLAB).u[-1] / m
     key = "u with the slab as described, wind 0, roof"
-    yield compare(f"Appendix {row.appendix}", key, row.u_m, sway, "m", _findings.STEEL_SLAB)
+    yield compare(f"Appendix {row.appendix}", key, row.u_m, sway, "m", _findings.SLAB_MODULUS)

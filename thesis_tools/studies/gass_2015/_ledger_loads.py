@@ -40,7 +40,7 @@ def _lookups() -> Iterator[Row]:
 
 
 def _text_figures() -> Iterator[Row]:
-    initial = inputs.BASALT_FACTOR * 5600 * inputs.FCK**0.5
+    initial = float(inputs.CONCRETE.initial_modulus)
     screed, tiles, ceiling = 20.601 * 0.03, 0.294, 18.638 * 0.03
     slender, stiffer = (replay(Case(2, section, 2, 90)).value for section in ("20x20", "20x40"))
     computed = {
@@ -54,11 +54,11 @@ def _text_figures() -> Iterator[Row]:
         "walls": 9.81 * 0.2 * 2.5,
         "unit weight": 2500 * _GRAVITY / kN,
         "difference in combination 2": (slender - stiffer) / percent,
-        "width of the building": inputs.WIDTH / m,
+        # Over the outer faces. The 5.4 m of Tables 5 and 8 is between the beams' axes.
+        "width of the building": (inputs.WIDTH + inputs.BEAM[0]) / m,
     }
     for row in text_rows("text_figures"):
-        expect = _findings.WIDTH if row.key == "width of the building" else None
-        yield compare(f"Section {row.section}", row.key, row.value, computed[row.key], row.unit, expect)
+        yield compare(f"Section {row.section}", row.key, row.value, computed[row.key], row.unit)
 
 
 def _profile() -> Iterator[Row]:

@@ -6,12 +6,11 @@ The amplified forces and moments are replayed with the author's own factors.
 from collections.abc import Iterator
 from typing import Any
 
-from thesis_tools.stability import gamma_z
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare
 from thesis_tools.studies.gass_2015 import _findings
 from thesis_tools.studies.gass_2015._inputs import CASES, COLUMNS, applied_wind
 from thesis_tools.studies.gass_2015._print import case_of, text_rows
-from thesis_tools.studies.gass_2015._response import columns, floors
+from thesis_tools.studies.gass_2015._response import columns
 from thesis_tools.studies.gass_2015._slips import NEGATIVE_P5, amplifier_as_printed, replay
 from thesis_tools.units import kN, kNm
 
@@ -24,13 +23,7 @@ def rows() -> Iterator[Row]:
 
 def _factors() -> Iterator[Row]:
     for row in text_rows("amplifiers"):
-        case, item = case_of(row), f"Table {row.table}"
-        yield from _replayed_factor(item, row)
-        if float(row.factor) < 1:
-            right = gamma_z(floors(case)).amplifier()
-            yield compare(
-                item, f"factor on the wind, {case}", row.factor, right, "", _findings.FACTOR_BELOW_ONE
-            )
+        yield from _replayed_factor(f"Table {row.table}", row)
 
 
 def _replayed_factor(item: str, row: Any) -> Iterator[Row]:

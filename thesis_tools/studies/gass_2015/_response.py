@@ -1,15 +1,15 @@
-"""First-order results at the columns. Each model is solved once in a session, then superposed."""
+"""First-order results at the columns. Each model is solved once, and its load cases are superposed."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range, check_choice
 from thesis_tools.stability import Floors
-from thesis_tools.studies.gass_2015._inputs import COLUMNS, Case, design_wind, levels
-from thesis_tools.studies.gass_2015._model import AS_RUN, Model, Modelling, build
+from thesis_tools.studies.gass_2015._inputs import Case, design_wind, levels
+from thesis_tools.studies.gass_2015._model import AS_RUN, Modelling
+from thesis_tools.studies.gass_2015._storeys import solve
 
 AXIS = {0: 0, 90: 1}
 
@@ -35,21 +35,12 @@ class Columns:
         return self.My if wind_deg == 0 else -self.Mx
 
 
-@dataclass(frozen=True, eq=False)
-class _Solved:
-    """All that is kept of a model: a few kilobytes, where its factorisation takes tens of megabytes."""
-
-    sways: dict[str, Array]
-    end_forces: dict[str, Array]
-    flexibility: dict[int, Array]
-
-
 def columns(case: Case, modelling: Modelling = AS_RUN, *, amplifier: float = 1.0) -> Columns:
     """The columns' first-order response in the rebuilt model, with the wind times `amplifier`."""
-    solved, loads = _solve(case.storeys, case.section, modelling), case.loads
+    solved, loads = solve(case.storeys, case.section, modelling), case.loads
     loads[f"W{case.wind_deg}"] *= float(Range(0, 10).check("amplifier", amplifier))
     forces = np.sum([factor * solved.end_forces[name] for name, factor in loads.items()], axis=0)
-    sways = np.sum([factor * solved.sways[name] for name, factor in loads.items()], axis=0)
+    sways = np.sum([factor * solved.movements[name] for name, factor in loads.items()], axis=0)
     return column_results(sways[..., AXIS[case.wind_deg]], forces)
 
 
@@ -76,24 +67,6 @@ def own_loads(N: Array) -> Array:
 
 def flexibility(case: Case, modelling: Modelling = AS_RUN) -> Array:
     """Mean sway of floor i under a unit force shared by the columns of floor j, mm/N; for `p_delta`."""
-    return _solve(case.storeys, case.section, modelling).flexibility[case.wind_deg].copy()
-
-
-@lru_cache(maxsize=256)
-def _solve(storeys: int, section: str, modelling: Modelling) -> _Solved:
-    model = build(storeys, section, modelling)
-    solutions = {name: model.frame.linear(name) for name in ("G", "Q", "W0", "W90")}
-    return _Solved(
-        {name: solution.displacements[model.heads] for name, solution in solutions.items()},
-        {name: solution.global_end_forces[model.columns] for name, solution in solutions.items()},
-        _flexibility(model),
-    )
-
-
-def _flexibility(model: Model) -> dict[int, Array]:
-    # The plan is doubly symmetric, so X and Y do not interact and one load case serves both.
-    sways = []
-    for floor, heads in enumerate(model.heads):
-        model.frame.load_nodes(f"unit {floor}", heads, fx=1 / len(COLUMNS), fy=1 / len(COLUMNS))
-        sways.append(model.frame.linear(f"unit {floor}").displacements[model.heads].mean(axis=1))
-    return {wind_deg: np.array(sways)[..., axis].T for wind_deg, axis in AXIS.items()}
+    matrix = solve(case.storeys, case.section, modelling).flexibility
+    along_wind: Array = matrix[:, :, AXIS[case.wind_deg]].copy()
+    return along_wind

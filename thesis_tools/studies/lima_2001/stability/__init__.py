@@ -1,6 +1,6 @@
 """Lima (2001), chapter 3 and Annex D: alpha, gamma-z and P-Delta in six real buildings."""
 
-from thesis_tools.studies.lima_2001.stability._annex import BUILDINGS, cases, increases, regression
+from thesis_tools.studies.lima_2001.stability._annex import BUILDINGS, cases, increases, levels, regression
 from thesis_tools.studies.lima_2001.stability._example import (
     example,
     example_stiffness,
@@ -17,6 +17,7 @@ __all__ = [
     "example_stiffness",
     "gravity_sway",
     "increases",
+    "levels",
     "regression",
     "wind_forces",
 ]

@@ -11,10 +11,11 @@ from thesis_tools._arrays import Array, Floats, unwrap
 from thesis_tools._checks import FINITE, check_choice
 from thesis_tools.stats import Trend, trend
 from thesis_tools.studies.lima_2001.stability._print import DIRECTIONS, table
-from thesis_tools.units import percent
+from thesis_tools.units import m, percent
 
 BUILDINGS = ("Orlando Maia II", "Roma", "Vela Branca I", "Fontana di Trevi", "Multiplus")
 FORCES = ["column_axial_pct", "column_base_pct", "column_top_pct", "beam_shear_pct", "beam_moment_pct"]
+STOREY_KINDS = ("garage", "playground", "first", "typical", "roof")
 EFFECTS = ("mean", "column_axial", "column_moment", "beam")
 
 
@@ -28,6 +29,14 @@ def increases(building: str, direction: str) -> pd.DataFrame:
     rows = table("stability_increases")
     chosen = rows[(rows["building"] == building) & (rows["direction"] == direction)]
     return chosen.set_index("level")[FORCES].sort_index()
+
+
+def levels(building: str) -> Array:
+    """The height of each level of one of `BUILDINGS`, mm, from the storeys of Table D.1."""
+    check_choice("building", building, BUILDINGS)
+    row = table("table_d_1").set_index("building").fillna(0).loc[building]
+    heights = [np.full(int(row[f"{kind}_count"]), row[f"{kind}_h_m"]) for kind in STOREY_KINDS]
+    return np.cumsum(np.concatenate(heights), dtype=float) * m
 
 
 def cases() -> pd.DataFrame:

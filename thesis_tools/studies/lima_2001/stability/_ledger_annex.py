@@ -3,30 +3,29 @@
 from collections.abc import Iterator
 
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
-from thesis_tools.studies.lima_2001.stability._annex import FORCES, cases, increases, regression
+from thesis_tools.studies.lima_2001.stability._annex import FORCES, cases, increases, levels, regression
 from thesis_tools.studies.lima_2001.stability._print import quoted, records
-from thesis_tools.units import percent
+from thesis_tools.units import m, percent
 
 _NO_MODEL = "from her space frames, which are not printed"
-_KINDS = ("garage", "playground", "first", "typical", "roof")
 _PAIRS = {"column_axial_pct": FORCES[:1], "column_moment_pct": FORCES[1:3], "beam_pct": FORCES[3:]}
 
 _HEIGHT = Finding(
-    "erratum",
-    "In Table D.1 the total height is not the sum of the printed storeys. Which of the two is wrong "
-    "cannot be told, and no result depends on it.",
+    "unexplained",
+    "In Table D.1 the total height is 0.15 to 0.30 m more than the sum of the printed storeys. One storey "
+    "may differ from the height listed for its kind, or a number may be misprinted. No result depends on it.",
 )
 _HEIGHT_DIFFERS = ("Orlando Maia II", "Fontana di Trevi", "Multiplus")
 _MEAN = Finding(
-    "erratum",
-    "The last column of Table D.3 is not the mean of the forces, which Tables D.4 to D.14 give; twice it "
-    "exceeds every other entry of its row. It fits a mean of four terms, the fourth within 0.4 points of "
-    "gamma-z: probably the increase in top sway, which section 3.9.4 lists and no table prints.",
+    "unexplained",
+    "The last column of Table D.3 differs by up to 0.5 points from the mean of the forces, which Table D.4 "
+    "uses. It is probably a valid mean of four terms, the fourth being the increase in top sway, which "
+    "section 3.9.4 lists and no table prints: that term would be within 0.4 points of gamma-z in every case.",
 )
 _MEAN_AGREES = (("Vela Branca I", "X"),)
 _REDUCED = Finding(
     "erratum",
-    "In Table D.4 this 0.95 gamma-z is not 0.95 times the gamma-z beside it. It is 0.95 times the P-Delta "
+    "In Table D.4 this 0.95 gamma-z is not 0.95 times the gamma-z beside it. It equals 0.95 times the "
     "amplifier of Table D.3's last column. The conclusion stands: the right value is also below P-Delta.",
 )
 _REDUCED_DIFFERS = (("Fontana di Trevi", "X"), ("Fontana di Trevi", "Y"), ("Multiplus", "Y"))
@@ -39,7 +38,7 @@ _OF_ROUNDED = Allowance(0.1, "a mean of two means that were each rounded to 0.1"
 
 
 def annex_rows() -> Iterator[Row]:
-    yield from _levels()
+    yield from _increases()
     yield from _buildings()
     yield from _summaries()
     for effect, expect in (("mean", None), ("column_axial", None), ("beam", _BEAM_GAP)):
@@ -51,7 +50,7 @@ def _name(column: str) -> str:
     return column.removesuffix("_pct").replace("_", " ")
 
 
-def _levels() -> Iterator[Row]:
+def _increases() -> Iterator[Row]:
     for row in records("stability_increases"):
         for force in FORCES:
             key = f"{_name(force)}, level {row['level']}"
@@ -66,12 +65,9 @@ def _levels() -> Iterator[Row]:
 def _buildings() -> Iterator[Row]:
     for row in records("table_d_1"):
         name = row["building"]
-        storeys = [
-            (int(row[f"{kind}_count"]), float(row[f"{kind}_h_m"])) for kind in _KINDS if row[f"{kind}_count"]
-        ]
-        height, expect = sum(count * h for count, h in storeys), _HEIGHT if name in _HEIGHT_DIFFERS else None
-        yield compare("Table D.1", f"levels, {name}", row["levels"], sum(count for count, _ in storeys))
-        yield compare("Table D.1", f"height, {name}", row["height_m"], height, "m", expect)
+        z, expect = levels(name), _HEIGHT if name in _HEIGHT_DIFFERS else None
+        yield compare("Table D.1", f"levels, {name}", row["levels"], len(z))
+        yield compare("Table D.1", f"height, {name}", row["height_m"], z[-1] / m, "m", expect)
 
 
 def _summaries() -> Iterator[Row]:
