@@ -10,6 +10,7 @@ COLUMN_FORCES = Finding(
     "storey that it passes through. Her own appendices then give at most 1.18, in place of 1.45, and the two "
     "buildings that section 4.6 sets aside as unstable are sway frames. P-Delta analyses of the rebuilt "
     "frames agree with the corrected values.",
+    weight="conclusion",
 )
 SWAPPED_WIND = Finding(
     "erratum",
@@ -24,9 +25,9 @@ NEGATIVE_P5 = Finding(
 SLAB_MODULUS = Finding(
     "unexplained",
     "With the concrete slab that the text describes, the rebuilt frames sway up to 70 % more than the "
-    "printed ones; the computed value is that sway. All eight buildings are met if the grillage has the elastic "
-    "constants of steel, so the separate slab material of section 4.5.4 probably kept them. The dialog is "
-    "not in the available text, so another difference with the same effect cannot be ruled out.",
+    "printed ones; the computed value is that sway. All eight buildings are met if the grillage has the "
+    "elastic constants of steel, so the separate slab material of section 4.5.4 probably kept them. The "
+    "dialog is not in the available text, so another difference with the same effect cannot be ruled out.",
 )
 EXTRA_FORCE = Finding(
     "erratum",
@@ -51,6 +52,7 @@ RIGHT_BY_CHANCE = (
 EXTRA_FORCE_CASE = Case(4, "80x20", 1, 0)
 MOVED_BY_EXTRA_FORCE = ((1, "top"), (1, "base"), (2, "top"), (2, "base"), (3, "base"))
 
+MODEL = "the slab's modulus, that of steel, and the beams' shape and the columns' positions"
 _REBUILT = "the model is rebuilt from the text, with inferred details"
 SWAY_SHARE, SWAY_FLOOR = 0.003, 0.005e-3  # of the sway, or in m
 AXIAL_FORCE = Allowance(0.6, f"{_REBUILT}; the print departs from symmetry by up to 0.5 kN")

@@ -4,9 +4,10 @@ A row marked "replayed" follows the author's procedure, slips included. The othe
 """
 
 from collections.abc import Iterator
+from itertools import chain
 
 from thesis_tools.stability import gamma_z
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, damaged
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, damaged, resting_on
 from thesis_tools.studies.gass_2015 import _findings
 from thesis_tools.studies.gass_2015._findings import GAMMA_Z, SWAY_FLOOR, SWAY_SHARE, rebuilt
 from thesis_tools.studies.gass_2015._inputs import CASES, COLUMNS, Case
@@ -22,29 +23,32 @@ _LOST = "the cell is missing from the available text"
 
 
 def rows() -> Iterator[Row]:
-    yield from _results()
-    yield from _comparisons()
-    yield from _classes()
-    yield from _columns()
-    yield from _totals()
-    yield from _concrete_slab()
+    yield from _overturning()
+    yield from resting_on(
+        _findings.MODEL, chain(_results(), _comparisons(), _classes(), _columns(), _totals())
+    )
+    yield from resting_on("the beams' shape and the columns' positions", _concrete_slab())
+
+
+def _overturning() -> Iterator[Row]:
+    for row in text_rows("gamma_z"):
+        case, item = case_of(row), f"Table {row.table}"
+        right, hers = floors(case).overturning_moment / kNm, replay(case).overturning_moment / kNm
+        swapped = _findings.SWAPPED_WIND if case.storeys == 2 else None
+        yield compare(item, f"M1, {case}", row.M1_kNm, right, "kN.m", swapped)
+        yield compare(item, f"M1 replayed, {case}", row.M1_kNm, hers, "kN.m", _PADDED)
 
 
 def _results() -> Iterator[Row]:
     for row in text_rows("gamma_z"):
         case, item = case_of(row), f"Table {row.table}"
         right, hers = gamma_z(floors(case)), replay(case)
-        swapped = _findings.SWAPPED_WIND if case.storeys == 2 else None
         overcounted = None if case in _findings.RIGHT_BY_CHANCE else _findings.COLUMN_FORCES
         added = rebuilt(SWAY_SHARE * float(row.dM_kNm))
-        yield compare(item, f"M1, {case}", row.M1_kNm, right.overturning_moment / kNm, "kN.m", swapped)
         yield compare(
             item, f"dM, {case}", row.dM_kNm, right.added_moment / kNm, "kN.m", _findings.COLUMN_FORCES
         )
         yield compare(item, f"gamma_z, {case}", row.gamma_z, right.value, "", overcounted)
-        yield compare(
-            item, f"M1 replayed, {case}", row.M1_kNm, hers.overturning_moment / kNm, "kN.m", _PADDED
-        )
         yield compare(item, f"dM replayed, {case}", row.dM_kNm, hers.added_moment / kNm, "kN.m", added)
         yield compare(item, f"gamma_z replayed, {case}", row.gamma_z, hers.value, "", GAMMA_Z)
 

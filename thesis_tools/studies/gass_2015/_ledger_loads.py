@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from thesis_tools.stability import Wind, alpha_limit, statistical_factor
-from thesis_tools.studies._ledger import Row, compare, given
+from thesis_tools.studies._ledger import Row, compare, given, resting_on
 from thesis_tools.studies.gass_2015 import _findings
 from thesis_tools.studies.gass_2015 import _inputs as inputs
 from thesis_tools.studies.gass_2015._inputs import WIND, Case
@@ -57,8 +57,10 @@ def _text_figures() -> Iterator[Row]:
         # Over the outer faces. The 5.4 m of Tables 5 and 8 is between the beams' axes.
         "width of the building": (inputs.WIDTH + inputs.BEAM[0]) / m,
     }
+    inferred = {"difference in combination 2": _findings.MODEL, "width of the building": "the beams' width"}
     for row in text_rows("text_figures"):
-        yield compare(f"Section {row.section}", row.key, row.value, computed[row.key], row.unit)
+        found = compare(f"Section {row.section}", row.key, row.value, computed[row.key], row.unit)
+        yield from resting_on(inferred.get(row.key, ""), [found])
 
 
 def _profile() -> Iterator[Row]:

@@ -4,9 +4,10 @@ The amplified forces and moments are replayed with the author's own factors.
 """
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, resting_on
 from thesis_tools.studies.gass_2015 import _findings
 from thesis_tools.studies.gass_2015._inputs import CASES, COLUMNS, applied_wind
 from thesis_tools.studies.gass_2015._print import case_of, text_rows
@@ -16,9 +17,7 @@ from thesis_tools.units import kN, kNm
 
 
 def rows() -> Iterator[Row]:
-    yield from _factors()
-    yield from _moments()
-    yield from _amplified_forces()
+    yield from resting_on(_findings.MODEL, chain(_factors(), _moments(), _amplified_forces()))
 
 
 def _factors() -> Iterator[Row]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given, resting_on
 from thesis_tools.studies.lima_2001.stability._annex import FORCES, cases, increases, levels, regression
 from thesis_tools.studies.lima_2001.stability._print import quoted, records
 from thesis_tools.units import m, percent
@@ -27,6 +27,7 @@ _REDUCED = Finding(
     "erratum",
     "In Table D.4 this 0.95 gamma-z is not 0.95 times the gamma-z beside it. It equals 0.95 times the "
     "amplifier of Table D.3's last column. The conclusion stands: the right value is also below P-Delta.",
+    weight="misprint",
 )
 _REDUCED_DIFFERS = (("Fontana di Trevi", "X"), ("Fontana di Trevi", "Y"), ("Multiplus", "Y"))
 _BEAM_GAP = Finding(
@@ -41,6 +42,10 @@ def annex_rows() -> Iterator[Row]:
     yield from _increases()
     yield from _buildings()
     yield from _summaries()
+    yield from resting_on("which variable is on which axis of the regression", _gaps())
+
+
+def _gaps() -> Iterator[Row]:
     for effect, expect in (("mean", None), ("column_axial", None), ("beam", _BEAM_GAP)):
         gap = (float(regression(effect).line(20)) / 20 - 1) / percent
         yield compare("Section D.3", f"gap at 20 %, {effect}", quoted(f"gap_{effect}"), gap, "%", expect)

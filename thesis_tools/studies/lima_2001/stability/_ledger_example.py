@@ -6,7 +6,7 @@ import numpy as np
 
 from thesis_tools._arrays import Array
 from thesis_tools.stability import Floors, alpha, alpha_limit, alpha_limit_from_shape, gamma_z
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given, resting_on
 from thesis_tools.studies.lima_2001.stability._annex import increases
 from thesis_tools.studies.lima_2001.stability._example import (
     SWAY_TABLE,
@@ -23,11 +23,13 @@ _WRONG_UNIT = Finding(
     "erratum",
     "The top sway under 1 kN/m is printed in cm, but the number is in metres: only metres give the printed "
     "(EI)eq, and the sways of Tables 3.4 and 3.5 imply the same stiffness within 4 %.",
+    weight="misprint",
 )
 _WRONG_A_H = Finding(
     "erratum",
     "The formula for gamma-z along Y has a_h = 0.01150 m, where the text above it finds 0.014599 m. "
     "With a_v = 0 it cancels, so gamma-z stands.",
+    weight="misprint",
 )
 _TRUNCATED = Allowance(1e-6, "69.95 / 78018 = 0.0008966 was cut off, not rounded")
 _ROUNDED_SUM = Allowance(1.4 * 0.005 + 0.005, "1.4 times a sum that was already rounded to 0.01")
@@ -45,7 +47,8 @@ def example_rows() -> Iterator[Row]:
     for direction in DIRECTIONS:
         yield from _alpha(direction)
         forces = wind_forces(direction) / kN
-        yield from _by_floor("Table 3.3", "table_3_3", f"F{direction.lower()}_kN", forces, "kN")
+        rows = _by_floor("Table 3.3", "table_3_3", f"F{direction.lower()}_kN", forces, "kN")
+        yield from resting_on("the facade's width, fitted to this table", rows)
         yield from _sway_table(direction)
         yield from _gamma_z(direction)
     yield from _gravity_sway(floors)
@@ -76,9 +79,9 @@ def _limits() -> Iterator[Row]:
     for row in records("table_3_1"):
         bracing = row["bracing"]
         if bracing in shapes:
-            yield compare(
-                "Table 3.1", f"psi, {bracing}", row["psi"], shapes[bracing].mean() / shapes[bracing][-1]
-            )
+            psi = shapes[bracing].mean() / shapes[bracing][-1]
+            found = compare("Table 3.1", f"psi, {bracing}", row["psi"], psi)
+            yield from resting_on("the deflected shape", [found])
         else:
             yield given("Table 3.1", f"psi, {bracing}", row["psi"], "", "its deflected shape is not printed")
         limit = float(alpha_limit_from_shape(float(row["psi"])))
