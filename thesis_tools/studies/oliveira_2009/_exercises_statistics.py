@@ -2,7 +2,7 @@
 
 from thesis_tools.stats import Totals, anova, t_test
 from thesis_tools.studies._exercises import Exercise
-from thesis_tools.studies.leite_2019._exercises import _EXERCISES as _LEITE_EXERCISES
+from thesis_tools.studies.leite_2019._exercises_database import EXERCISES as _LEITE_EXERCISES
 from thesis_tools.studies.oliveira_2009._standard import analyse
 from thesis_tools.units import kN
 
