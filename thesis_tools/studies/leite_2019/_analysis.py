@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from thesis_tools.columns import Assumptions, predict, ratios
-from thesis_tools.columns._table import BASELINE
+from thesis_tools.columns import BASELINE, Assumptions, predict, ratios
 from thesis_tools.stats import summary_table
 from thesis_tools.studies.leite_2019._database import STUDY, database
 from thesis_tools.tables import bundled

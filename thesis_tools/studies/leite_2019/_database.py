@@ -10,6 +10,7 @@ from thesis_tools.units import kN
 
 STUDY = "leite-2019"
 HOGNESTAD = "Hognestad (1951)"
+_BRASILIA = ("Dantas (2006)", "Santos (2009)", "Melo (2009)")
 
 DATA_FLAGS = {
     "duplicate": "the same physical test is in the database under another series too",
@@ -47,6 +48,16 @@ def database(*, duplicates: bool = True) -> pd.DataFrame:
     if not duplicates:
         usable &= annex["duplicate_of"] == ""
     return annex[usable].drop(columns=["repair", "h_printed_mm"]).reset_index(drop=True)
+
+
+def laboratories(tests: pd.DataFrame) -> "pd.Series[str]":
+    """The series of each test, with the three from Brasília, which share specimens, counted as one.
+
+    Use these labels to redraw or leave out whole series. The database has 15.
+    """
+    return (
+        tests["series"].mask(tests["series"].isin(_BRASILIA), "Dantas, Santos and Melo").rename("laboratory")
+    )
 
 
 def specimen(series: str, name: str) -> tuple[Column, float]:
