@@ -8,9 +8,18 @@ from scipy.stats import norm
 
 from thesis_tools._arrays import Array, Mask
 from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, SKY, axes_or_new
-from thesis_tools.punching import Connection, Loads, Outline, Rules, Verification, outline, perimeter, verify
-from thesis_tools.punching._outline import near_openings, shadow
-from thesis_tools.punching._verification import CONTOURS
+from thesis_tools.punching import (
+    CONTOURS,
+    Connection,
+    Loads,
+    Outline,
+    Rules,
+    Verification,
+    outline,
+    perimeter,
+    shadows,
+    verify,
+)
 from thesis_tools.stats._normality import kolmogorov_smirnov
 from thesis_tools.stats._samples import as_sample
 from thesis_tools.units import cm, kN
@@ -158,8 +167,7 @@ def _draw_slab(ax: Axes, connection: Connection, offset: float) -> None:
     ax.add_patch(_shape(np.zeros(2), half, bool(connection.circular), "0.7"))
     for hole, (centre, size) in zip(holes, boxes, strict=True):
         ax.add_patch(_shape(centre, size, hole.circular, "white")).set(hatch="xx", edgecolor=GREY)
-    for hole in near_openings(connection):
-        first, sweep = shadow(hole)
+    for first, sweep in shadows(connection):
         ends = np.hypot(*(high - low)) * np.exp(1j * np.array([first, first + sweep]))
         ax.plot(np.insert(ends.real, 1, 0), np.insert(ends.imag, 1, 0), color=GREY, linewidth=0.8)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))

@@ -1,16 +1,31 @@
-"""Punching of flat slabs by NBR 6118: control perimeters, the three checks and the design of studs."""
+"""Punching of flat slabs: the checks and studs of NBR 6118, and the failure load of a test by five methods.
 
+The formulas of each standard are in the module named after it, such as `nbr6118`.
+"""
+
+# A name imported as itself is for the figures and the studies, and is no promise to users.
 from thesis_tools.punching._connection import POSITIONS, Connection, Loads, Opening, steel_ratios
 from thesis_tools.punching._design import StudDesign, design_studs
+from thesis_tools.punching._flags import DETAILING as DETAILING
+from thesis_tools.punching._flags import FLAGS as FLAGS
+from thesis_tools.punching._methods import METHODS
 from thesis_tools.punching._outline import Outline, outline
+from thesis_tools.punching._outline import effective_legs as effective_legs
+from thesis_tools.punching._outline import shadows as shadows
 from thesis_tools.punching._perimeter import Perimeter, perimeter
+from thesis_tools.punching._perimeter import closed_forms as closed_forms
 from thesis_tools.punching._rules import Rules
+from thesis_tools.punching._specimen import Specimen
 from thesis_tools.punching._stress import Stress, moment_shares
+from thesis_tools.punching._stress import acting_stress as acting_stress
+from thesis_tools.punching._stress import side_ratios as side_ratios
 from thesis_tools.punching._studs import Studs
 from thesis_tools.punching._table import verify_table
+from thesis_tools.punching._verification import CONTOURS as CONTOURS
 from thesis_tools.punching._verification import ContourCheck, Verification, verify
 
 __all__ = [
+    "METHODS",
     "POSITIONS",
     "Connection",
     "ContourCheck",
@@ -19,6 +34,7 @@ __all__ = [
     "Outline",
     "Perimeter",
     "Rules",
+    "Specimen",
     "Stress",
     "StudDesign",
     "Studs",

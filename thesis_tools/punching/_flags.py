@@ -7,7 +7,8 @@ from thesis_tools.materials.ranges import HIGHEST_CLASS, LOWEST_CLASS
 from thesis_tools.punching._connection import Connection, Loads
 from thesis_tools.punching._perimeter import perimeter
 from thesis_tools.punching._rules import Rules
-from thesis_tools.punching._stress import SIDE_RATIOS, side_ratios
+from thesis_tools.punching._stress import side_ratios
+from thesis_tools.punching.nbr6118 import SIDE_RATIOS
 from thesis_tools.units import m
 
 LEAST_RINGS = 3

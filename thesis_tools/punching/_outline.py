@@ -8,6 +8,7 @@ from thesis_tools._arrays import Array, Floats, Mask
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
 from thesis_tools.punching._connection import Connection, Opening, clearance, core
+from thesis_tools.punching.nbr6118 import effective_leg
 
 OFFSET = Range(0, np.inf, "mm")
 
@@ -49,10 +50,10 @@ def outline(connection: Connection, offset: float, *, trim_long_columns: bool = 
     half, reach = np.array([half1, half2]), radius + offset
     skipped = np.array(skipped_middles(connection, trim_long_columns))
     reduced = half - np.array(effective_legs(connection))
-    shadows = [shadow(hole) for hole in near_openings(connection)]
+    shaded = shadows(connection)
 
     points = _ring(half, reach, stations=np.array([np.zeros(2), skipped, reduced]))
-    for start, sweep in shadows:
+    for start, sweep in shaded:
         points = _split(_split(points, start), start + sweep)
 
     middle = (points[1:] + points[:-1]) / 2
@@ -60,7 +61,7 @@ def outline(connection: Connection, offset: float, *, trim_long_columns: bool = 
     in_slab = np.all(middle[:, :edges] > _ON_THE_LINE - half[:edges], axis=1)
     cut = np.any(np.abs(middle) < skipped, axis=1)
     bearing = np.arctan2(middle[:, 1], middle[:, 0])
-    for start, sweep in shadows:
+    for start, sweep in shaded:
         cut |= (bearing - start) % (2 * np.pi) < sweep
     far_from_edge = np.all(middle[:, :edges] > reduced[:edges], axis=1)
     return Outline(points, in_slab, in_slab & cut, in_slab & ~cut & far_from_edge)
@@ -69,10 +70,9 @@ def outline(connection: Connection, offset: float, *, trim_long_columns: bool = 
 def effective_legs(connection: Connection) -> tuple[Floats, Floats]:
     """Straight lengths (mm) that count beside an arc: half the side, at most 1.5d towards an edge."""
     half1, half2, _ = core(connection.c1, connection.c2, connection.circular)
-    most = 1.5 * connection.d
     return (
-        np.where(connection.free_edges > 0, np.minimum(half1, most), half1),
-        np.where(connection.free_edges > 1, np.minimum(half2, most), half2),
+        np.where(connection.free_edges > 0, effective_leg(connection.c1, connection.d), half1),
+        np.where(connection.free_edges > 1, effective_leg(connection.c2, connection.d), half2),
     )
 
 
@@ -87,6 +87,11 @@ def skipped_middles(connection: Connection, trim_long_columns: bool) -> tuple[Fl
 def near_openings(connection: Connection) -> list[Opening]:
     """The openings that cut the perimeters: those less than 8d from the column face."""
     return [hole for hole in connection.openings if clearance(connection, hole) < 8 * connection.d]
+
+
+def shadows(connection: Connection) -> list[tuple[float, float]]:
+    """For each opening that cuts the perimeters, the bearing where its shadow starts, and its angle (rad)."""
+    return [_shadow(hole) for hole in near_openings(connection)]
 
 
 def _ring(half: Array, reach: float, stations: Array) -> Array:
@@ -105,7 +110,7 @@ def _ring(half: Array, reach: float, stations: Array) -> Array:
     return points[distinct]
 
 
-def shadow(hole: Opening) -> tuple[float, float]:
+def _shadow(hole: Opening) -> tuple[float, float]:
     """Bearing of the first tangent from the column centre to the hole, and the angle to the second."""
     centre = complex(hole.x1, hole.x2)
     if hole.circular:

@@ -1,4 +1,4 @@
-"""Length, plastic modulus and eccentricity of a control perimeter (NBR 6118, 19.5.2)."""
+"""Length, plastic modulus and eccentricity of a control perimeter: which formula serves which column."""
 
 from dataclasses import dataclass
 
@@ -7,6 +7,7 @@ import numpy as np
 from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import common_shape
 from thesis_tools._errors import InputError
+from thesis_tools.punching import nbr6118
 from thesis_tools.punching._connection import Connection, core
 from thesis_tools.punching._outline import (
     OFFSET,
@@ -45,54 +46,61 @@ def perimeter(connection: Connection, offset: Floats, *, trim_long_columns: bool
     if near_openings(connection):
         line = outline(connection, offset, trim_long_columns=trim_long_columns)  # type: ignore[arg-type]
         return _integrated(line, int(connection.free_edges))
-    reach = offset + core(connection.c1, connection.c2, connection.circular)[2]
-    return closed_forms(
-        connection,
-        reach,
-        arc=np.pi * reach / 2,
-        legs=effective_legs(connection),
-        skipped=skipped_middles(connection, trim_long_columns),
-    )
+    legs = effective_legs(connection)
+    if trim_long_columns:
+        return _without_middles(connection, offset, legs)
+    return closed_forms(connection, offset, legs)
 
 
-def closed_forms(
-    connection: Connection,
-    reach: Floats,
-    *,
-    arc: Floats,
-    legs: tuple[Floats, Floats],
-    skipped: tuple[Floats, Floats] = (0.0, 0.0),
-) -> Perimeter:
-    """Add up the quarter circles, of radius `reach` and length `arc`, and the straight legs beside them."""
-    half1, half2, _ = core(connection.c1, connection.c2, connection.circular)
-    edges = connection.free_edges
-    arcs = np.choose(edges, (4, 2, 1))
-    # An edge column keeps both its sides along direction 1, and one along direction 2.
-    halves1, halves2 = np.choose(edges, (4, 4, 2)), np.choose(edges, (4, 2, 2))
-    whole1, whole2 = half1 - skipped[0], half2 - skipped[1]
-    leg1, leg2 = _trimmed(legs[0], half1, skipped[0]), _trimmed(legs[1], half2, skipped[1])
+def closed_forms(connection: Connection, offset: Floats, legs: tuple[Floats, Floats]) -> Perimeter:
+    """The standard's formulas for each position, with the lengths a1 and a2 given in `legs`."""
+    c1, c2, r = _sides_and_radius(connection, offset)
+    a1, a2 = legs
 
-    def along(leg: Floats, half: Floats) -> Floats:
-        return leg * (half - leg / 2)
+    def interior() -> Perimeter:
+        Wp1, Wp2 = nbr6118.Wp_interior(c1, c2, r), nbr6118.Wp_interior(c2, c1, r)
+        return Perimeter(nbr6118.u_interior(c1, c2, r), Wp1, Wp2, 0.0, 0.0)
 
-    def across(leg: Floats, half: Floats) -> Floats:
-        return leg * (half + reach)
+    def edge() -> Perimeter:
+        Wp1, Wp2 = nbr6118.Wp1_edge(c1, c2, r), nbr6118.Wp2_edge(c1, c2, r)
+        return Perimeter(nbr6118.u_edge(a1, c2, r), Wp1, Wp2, nbr6118.e_star_edge(c1, c2, a1, r), 0.0)
 
-    def round_(half: Floats) -> Floats:
-        return arc * half + reach**2
+    def corner() -> Perimeter:
+        Wp1, Wp2 = nbr6118.Wp_corner(c1, c2, r), nbr6118.Wp_corner(c2, c1, r)
+        e1, e2 = nbr6118.e_star_corner(c1, a1, a2, r), nbr6118.e_star_corner(c2, a2, a1, r)
+        return Perimeter(nbr6118.u_corner(a1, a2, r), Wp1, Wp2, e1, e2)
 
-    quadrant = leg1 + leg2 + arc
+    edges, by_position = connection.free_edges, (interior, edge, corner)
+    if edges.ndim == 0:
+        found = np.broadcast_arrays(*vars(by_position[int(edges)]()).values(), a1)[:-1]
+        return Perimeter(*(unwrap(values.copy()) for values in found))
+    choices = zip(*(vars(formulas()).values() for formulas in by_position), strict=True)
+    return Perimeter(*(np.choose(edges, values) for values in choices))
+
+
+def _sides_and_radius(connection: Connection, offset: Floats) -> tuple[Floats, Floats, Floats]:
+    """c1, c2 and r of the formulas. A circular column has no straight sides, and its radius adds to r."""
+    half1, half2, radius = core(connection.c1, connection.c2, connection.circular)
+    return 2 * half1, 2 * half2, offset + radius
+
+
+def _without_middles(connection: Connection, offset: Floats, legs: tuple[Floats, Floats]) -> Perimeter:
+    """The closed forms, less the middle of each long side. Lima (2001), section 2.9.3."""
+    c1, c2, r = _sides_and_radius(connection, offset)
+    gap1, gap2 = (2 * half for half in skipped_middles(connection, True))
+    short_legs = np.minimum(legs[0], (c1 - gap1) / 2), np.minimum(legs[1], (c2 - gap2) / 2)
+    whole, edges = closed_forms(connection, offset, short_legs), connection.free_edges
+    # The sides that lie in the slab along each direction. One that ends at a free edge is a leg in u.
+    sides1, sides2 = np.choose(edges, (2, 2, 1)), np.choose(edges, (2, 1, 1))
+    lost = (edges == 0) * sides1 * gap1 + (edges < 2) * sides2 * gap2
+    u = whole.u - lost
     return Perimeter(
-        u=unwrap(arcs * quadrant),
-        Wp1=unwrap(halves1 * along(whole1, half1) + halves2 * across(whole2, half1) + arcs * round_(half1)),
-        Wp2=unwrap(halves2 * along(whole2, half2) + halves1 * across(whole1, half2) + arcs * round_(half2)),
-        e1=unwrap((edges > 0) * (along(leg1, half1) + across(leg2, half1) + round_(half1)) / quadrant),
-        e2=unwrap((edges > 1) * (along(leg2, half2) + across(leg1, half2) + round_(half2)) / quadrant),
+        u=unwrap(u),
+        Wp1=unwrap(whole.Wp1 - sides1 * gap1**2 / 4 - sides2 * gap2 * (c1 / 2 + r)),
+        Wp2=unwrap(whole.Wp2 - sides2 * gap2**2 / 4 - sides1 * gap1 * (c2 / 2 + r)),
+        e1=unwrap((edges > 0) * (whole.e1 * whole.u - lost * (c1 / 2 + r)) / u),
+        e2=whole.e2,
     )
-
-
-def _trimmed(leg: Floats, half: Floats, skipped: Floats) -> Floats:
-    return np.where(np.greater(skipped, 0), np.minimum(leg, half - skipped), leg)
 
 
 def _integrated(line: Outline, free_edges: int) -> Perimeter:

@@ -1,4 +1,4 @@
-"""The resistances of each edition, and the choices that an edition leaves open."""
+"""The resistances as each edition takes them, and the choices that an edition leaves open."""
 
 from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
@@ -11,11 +11,8 @@ from thesis_tools._checks import PARTIAL_FACTOR, Range, check_choice, check_fiel
 from thesis_tools._errors import InputError
 from thesis_tools.materials._concrete import CONCRETE_STRENGTH
 from thesis_tools.materials._steel import YIELD_STRESS
+from thesis_tools.punching import nbr6118
 from thesis_tools.punching._connection import DEPTH, STEEL_RATIO, Connection, Loads
-from thesis_tools.units import cm
-
-# The partial factors that the published coefficients are taken to contain.
-_GAMMA_C, _GAMMA_S = 1.4, 1.15
 
 
 @dataclass(frozen=True)
@@ -37,8 +34,8 @@ class Rules:
 
     edition: int
     _: KW_ONLY
-    gamma_c: float = _GAMMA_C
-    gamma_s: float = _GAMMA_S
+    gamma_c: float = nbr6118.GAMMA_C
+    gamma_s: float = nbr6118.GAMMA_S
     crushing_coefficient: float = 0.27
     rho_cap: float | None = None
     root_sum_square: bool = False
@@ -57,44 +54,55 @@ class Rules:
             check_fields(self, rho_cap=STEEL_RATIO)
 
     def size_factor(self, d: Floats) -> Floats:
-        """1 + sqrt(20 cm / d), for `d` in mm."""
+        """ke = 1 + sqrt(20 cm / d), for `d` in mm, with the cap of this edition. Lima (2001), eq. 2.2."""
         require_contours(self)
-        factor = 1 + np.sqrt(20 * cm / DEPTH.check("d", d))
-        return unwrap(np.minimum(factor, 2) if self.edition == 2023 else factor)
+        ke = nbr6118.size_factor(DEPTH.check("d", d))
+        return unwrap(np.minimum(ke, nbr6118.MOST_SIZE_FACTOR) if self.edition == 2023 else ke)
 
     def tau_Rd1(self, fck: Floats, d: Floats, rho: Floats) -> Floats:
-        """Stress (MPa) that the slab resists without studs. That of 1978 depends on `fck` alone."""
+        """Stress (MPa) that the slab resists without studs: Lima (2001), eq. 2.2, or Table 2.13 for 1978."""
+        fck, rho = CONCRETE_STRENGTH.check("fck", fck), self._counted(rho)
         if self.edition == 1978:
-            return unwrap(self.tau_Rd2(fck) / 2 + 0 * DEPTH.check("d", d) * STEEL_RATIO.check("rho", rho))
-        cap = min(0.02 if self.edition == 2023 else np.inf, self.rho_cap or np.inf)
-        counted = np.minimum(STEEL_RATIO.check("rho", rho), cap)
-        strength = np.cbrt(100 * counted * CONCRETE_STRENGTH.check("fck", fck))
-        return unwrap(0.13 * _GAMMA_C / self.gamma_c * self.size_factor(d) * strength)
+            every_case = np.ones(np.broadcast(DEPTH.check("d", d), rho).shape)
+            return unwrap(self._concrete_gain * nbr6118.tau_Rd1_1978(fck) * every_case)
+        return self._concrete_gain * nbr6118.tau_Rd1(self.size_factor(d), rho, fck)
 
     def tau_Rd2(self, fck: Floats) -> Floats:
-        """Stress (MPa) at which the concrete crushes, whatever the reinforcement."""
+        """Stress (MPa) at which the concrete crushes: Lima (2001), eq. 2.1, or Table 2.12 for 1978."""
         fck = CONCRETE_STRENGTH.check("fck", fck)
         if self.edition == 1978:
-            return unwrap(0.45 * _GAMMA_C / self.gamma_c * np.sqrt(fck))
-        return self.crushing_coefficient * (1 - fck / 250) * fck / self.gamma_c
+            return self._concrete_gain * nbr6118.tau_Rd2_1978(fck)
+        return nbr6118.tau_Rd2(fck, fck / self.gamma_c, self.crushing_coefficient)
 
     def tau_Rd3(self, fck: Floats, d: Floats, rho: Floats, stud_stress: Floats = 0.0) -> Floats:
-        """Stress (MPa) resisted with studs. `stud_stress` is Asw fywd sin(alpha) / (u sr), in MPa."""
-        require_contours(self)
-        steel = Range(0, np.inf, "MPa").check("stud_stress", stud_stress)
-        return 0.10 / 0.13 * self.tau_Rd1(fck, d, rho) + 1.5 * steel
+        """Stress (MPa) resisted with studs: Lima (2001), eq. 2.3.
+
+        `stud_stress` is Asw fywd sin(alpha) / (u sr), in MPa. Without it, this is the concrete's term alone.
+        """
+        ke, fck = self.size_factor(d), CONCRETE_STRENGTH.check("fck", fck)
+        concrete = self._concrete_gain * nbr6118.tau_Rd3_concrete(ke, self._counted(rho), fck)
+        return concrete + 1.5 * Range(0, np.inf, "MPa").check("stud_stress", stud_stress)
 
     def fywd(self, h: Floats | None) -> Floats:
         """Stress (MPa) allowed in the studs of a slab `h` (mm) thick; with no thickness, the lowest."""
         require_contours(self)
         thickness = 0.0 if h is None else DEPTH.check("h", h)
-        return unwrap(np.interp(thickness, (15 * cm, 35 * cm), (300, 435)) * _GAMMA_S / self.gamma_s)
+        return nbr6118.stud_strength(thickness) * (nbr6118.GAMMA_S / self.gamma_s)
 
     def collapse_steel(self, F: Floats, fyk: Floats = 500.0) -> Floats:
         """Bottom steel (mm2), summed over the faces it crosses, that carries `F` (N) after punching."""
         require_contours(self)
-        demand = Range(0, np.inf, "N").check("F", F) * (1.5 if self.edition == 2023 else 1)
-        return demand * self.gamma_s / YIELD_STRESS.check("fyk", fyk)
+        F, fyd = Range(0, np.inf, "N").check("F", F), YIELD_STRESS.check("fyk", fyk) / self.gamma_s
+        return nbr6118.collapse_steel(F, fyd, margin=1.5 if self.edition == 2023 else 1.0)
+
+    @property
+    def _concrete_gain(self) -> float:
+        """What a coefficient that contains the standard's gamma_c is multiplied by: 1 in a design."""
+        return nbr6118.GAMMA_C / self.gamma_c
+
+    def _counted(self, rho: Floats) -> Floats:
+        cap = min(nbr6118.MOST_RHO if self.edition == 2023 else np.inf, self.rho_cap or np.inf)
+        return np.minimum(STEEL_RATIO.check("rho", rho), cap)
 
 
 def require_contours(rules: Rules) -> None:

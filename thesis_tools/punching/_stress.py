@@ -1,15 +1,14 @@
-"""The acting shear stress on a contour (NBR 6118, 19.5.2)."""
+"""The acting shear stress on a contour: how the terms of the force and the moments add up."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from thesis_tools._arrays import Floats, unwrap
+from thesis_tools.punching import nbr6118
 from thesis_tools.punching._connection import Connection, Loads
 from thesis_tools.punching._perimeter import Perimeter, perimeter
 from thesis_tools.punching._rules import Rules
-
-SIDE_RATIOS, SHARES = (0.5, 1, 2, 3), (0.45, 0.60, 0.70, 0.80)
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,16 +29,13 @@ class Stress:
 def moment_shares(connection: Connection) -> tuple[Floats, Floats]:
     """K1 and K2: the share of each moment that shear carries. Past the table's ends they stay constant."""
     first, second = side_ratios(connection)
-    return share(first), share(second)
+    return nbr6118.moment_share(first), nbr6118.moment_share(second)
 
 
 def side_ratios(connection: Connection) -> tuple[Floats, Floats]:
+    """The ratios for which K1 and K2 are read. Along a free edge it is c2/(2 c1): Lima (2001), eq. 2.11."""
     c1, c2 = connection.c1, connection.c2
     return c1 / c2, c2 / c1 / np.where(connection.free_edges == 1, 2, 1)
-
-
-def share(side_ratio: Floats) -> Floats:
-    return unwrap(np.interp(side_ratio, SIDE_RATIOS, SHARES))
 
 
 def stress_on(
@@ -61,20 +57,18 @@ def acting_stress(
     shares: tuple[Floats, Floats],
     root_sum_square: bool = False,
 ) -> Stress:
+    """tau_Sd on `line`, for the `shares` K1 and K2. Lima (2001), eqs. 2.7, 2.8, 2.11 and 2.24."""
     d, edges = connection.d, connection.free_edges
-    # A perimeter whose centroid lies beyond the load gives no relief.
-    M1 = np.maximum(np.abs(loads.M1) - loads.F * line.e1, 0)
-    M2 = np.maximum(np.abs(loads.M2) - loads.F * line.e2, 0)
-    force, first, second = (
-        loads.F / (line.u * d),
-        shares[0] * M1 / (line.Wp1 * d),
-        shares[1] * M2 / (line.Wp2 * d),
-    )
+    M1 = nbr6118.net_moment(np.abs(loads.M1), loads.F, line.e1)
+    M2 = nbr6118.net_moment(np.abs(loads.M2), loads.F, line.e2)
+    force = nbr6118.stress_from_force(loads.F, line.u, d)
+    first = nbr6118.stress_from_moment(shares[0], M1, line.Wp1, d)
+    second = nbr6118.stress_from_moment(shares[1], M2, line.Wp2, d)
     # A circle has no axes of its own, so only the resultant moment can matter.
     resultant = np.logical_or(connection.circular, root_sum_square & (edges == 0))
-    moments = np.where(
-        edges == 2, np.maximum(first, second), np.where(resultant, np.hypot(first, second), first + second)
-    )
+    moments = np.where(resultant, np.hypot(first, second), first + second)
+    # A corner column is checked once for each free edge, and the worse check governs.
+    moments = np.where(edges == 2, np.maximum(first, second), moments)
     return Stress(*map(unwrap, (force + moments, force, first, second, M1, M2)))
 
 
@@ -84,8 +78,9 @@ def _ruled_perimeter(contour: str, connection: Connection, rules: Rules, offset:
     if contour == "2d" or not (scaled_face or rules.scaling):
         return own
     base = perimeter(connection, 2 * connection.d, trim_long_columns=rules.trim_long_columns)
-    ratio = own.u / base.u
     if rules.scaling is None:
-        return Perimeter(own.u, ratio * base.Wp1, ratio * base.Wp2, own.e1, own.e2)
+        Wp1, Wp2 = (nbr6118.Wp_face(own.u, base.u, Wp) for Wp in (base.Wp1, base.Wp2))
+        return Perimeter(own.u, Wp1, Wp2, own.e1, own.e2)
+    ratio = own.u / base.u
     properties = zip(rules.scaling(connection, contour), (base.Wp1, base.Wp2, base.e1, base.e2), strict=True)
     return Perimeter(own.u, *(unwrap(factor * ratio * value) for factor, value in properties))

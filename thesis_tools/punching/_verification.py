@@ -1,4 +1,4 @@
-"""The three checks of a connection (NBR 6118, 19.5.3)."""
+"""The three checks of a connection (NBR 6118, 19.5)."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from thesis_tools._arrays import Array, Floats, Mask, unwrap
 from thesis_tools._checks import common_shape, reject
+from thesis_tools.punching import nbr6118
 from thesis_tools.punching._connection import OUTWARD, Connection, Loads
 from thesis_tools.punching._flags import scope_flags, stud_flags
 from thesis_tools.punching._perimeter import Perimeter
@@ -84,7 +85,7 @@ def verify(connection: Connection, loads: Loads, rules: Rules) -> Verification:
 
     d, studs = connection.d, connection.studs
     slab = (connection.fck, d, connection.rho)
-    plain = rules.tau_Rd1(*slab)
+    plain, concrete_term = rules.tau_Rd1(*slab), rules.tau_Rd3(*slab)
     fywd = rules.fywd(connection.h) if studs is None or studs.fywd is None else studs.fywd
     line, stress = stress_on("2d", connection, loads, rules, 2 * d)
     contours = {
@@ -96,8 +97,8 @@ def verify(connection: Connection, loads: Loads, rules: Rules) -> Verification:
     flags = stud_flags(connection, rules)
     if studs is not None:
         present = np.greater(studs.Asw, 0)
-        steel = studs.Asw * fywd * np.sin(np.radians(studs.inclination)) / (line.u * studs.sr)
-        reinforced = rules.tau_Rd3(*slab, steel)
+        stud_term = nbr6118.tau_Rd3_studs(studs.Asw, fywd, studs.inclination, studs.sr, line.u, d)
+        reinforced = concrete_term + stud_term
         contours["2d"] = ContourCheck(line, stress, unwrap(np.where(present, reinforced, plain)))
         # In an array, a case without studs has no outer contour, and repeats its check of C'.
         outer = stress_on("outer", connection, loads, rules, 2 * d + present * studs.p)
@@ -105,7 +106,7 @@ def verify(connection: Connection, loads: Loads, rules: Rules) -> Verification:
         flags["light_studs"] = present & (reinforced < plain)
 
     required = np.where(
-        stress.total > plain, (stress.total - rules.tau_Rd3(*slab)) * line.u / (1.5 * fywd), 0
+        stress.total > plain, nbr6118.required_studs(stress.total, concrete_term, line.u, fywd), 0
     )
     flags |= scope_flags(connection, loads, rules)
     raised = {name: np.broadcast_to(applies, shape) for name, applies in flags.items() if np.any(applies)}

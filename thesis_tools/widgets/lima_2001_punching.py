@@ -9,6 +9,8 @@ from matplotlib.figure import Figure
 from thesis_tools.figures.punching import plot_cumulative, plot_plan, plot_utilisation
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, RED, SKY
 from thesis_tools.punching import (
+    CONTOURS,
+    DETAILING,
     POSITIONS,
     Connection,
     Loads,
@@ -21,8 +23,6 @@ from thesis_tools.punching import (
     perimeter,
     verify,
 )
-from thesis_tools.punching._flags import DETAILING
-from thesis_tools.punching._verification import CONTOURS
 from thesis_tools.stats._normality import kolmogorov_smirnov, lilliefors
 from thesis_tools.studies.lima_2001.punching import (
     annex_table,

@@ -9,10 +9,16 @@ import pandas as pd
 
 from thesis_tools._arrays import Array, Floats
 from thesis_tools._checks import check_choice
-from thesis_tools.punching import Connection, Loads, Perimeter
-from thesis_tools.punching._outline import effective_legs
-from thesis_tools.punching._perimeter import closed_forms
-from thesis_tools.punching._stress import acting_stress, share, side_ratios
+from thesis_tools.punching import (
+    Connection,
+    Loads,
+    Perimeter,
+    acting_stress,
+    closed_forms,
+    effective_legs,
+    side_ratios,
+)
+from thesis_tools.punching.nbr6118 import Wp_face, moment_share
 from thesis_tools.studies.lima_2001.punching._print import file_of, numbers
 from thesis_tools.units import cm, cm2, kN, kNcm
 
@@ -107,12 +113,10 @@ def cells(table: str, slips: frozenset[str]) -> dict[str, Array]:
     printed = numbers(file_of(table))
     connection, loads, p = _inputs(table)
     legs, shares = _legs(table, connection, slips), _shares(table, connection, slips)
-    pi = 3.1416 if "short_pi" in slips else np.pi
     face, base, outer = (
-        closed_forms(connection, offset, arc=pi * offset / 2, legs=legs)
-        for offset in (0.0, 2 * connection.d, 2 * connection.d + p)
+        _contour(connection, offset, legs, slips) for offset in (0.0, 2 * connection.d, 2 * connection.d + p)
     )
-    face = replace(face, Wp1=base.Wp1 * face.u / base.u, Wp2=base.Wp2 * face.u / base.u)
+    face = replace(face, Wp1=Wp_face(face.u, base.u, base.Wp1), Wp2=Wp_face(face.u, base.u, base.Wp2))
 
     found = {"a1_cm": legs[0] / cm, "a2_cm": legs[1] / cm, "K1": shares[0], "K2": shares[1]}
     for contour, line in {"face": face, "2d": base, "outer": outer}.items():
@@ -148,6 +152,19 @@ def _inputs(table: str) -> tuple[Connection, Loads | None, Array]:
     return connection, Loads(*actions) if actions else None, p
 
 
+def _contour(
+    connection: Connection, r: Floats, legs: tuple[Floats, Floats], slips: frozenset[str]
+) -> Perimeter:
+    line, edges = closed_forms(connection, r, legs), int(connection.free_edges)
+    if "short_pi" not in slips:
+        return line
+    # In every formula pi multiplies the length of the arcs, with half a side as its lever arm.
+    longer = (4, 2, 1)[edges] * (3.1416 - np.pi) * r / 2
+    u, more1, more2 = line.u + longer, longer * connection.c1 / 2, longer * connection.c2 / 2
+    e1, e2 = (edges > 0) * (line.e1 * line.u + more1) / u, (edges > 1) * (line.e2 * line.u + more2) / u
+    return Perimeter(u, line.Wp1 + more1, line.Wp2 + more2, e1, e2)
+
+
 def _legs(table: str, connection: Connection, slips: frozenset[str]) -> tuple[Floats, Floats]:
     a1, a2 = effective_legs(connection)
     c1, c2, d = connection.c1, connection.c2, connection.d
@@ -173,7 +190,7 @@ def _shares(table: str, connection: Connection, slips: frozenset[str]) -> tuple[
         first = np.floor(100 * first + 0.5) / 100
         if position == "interior":
             second = np.floor(100 * second + 1e-9) / 100
-    return share(first), second if f"{position}_K2" in slips else share(second)
+    return moment_share(first), second if f"{position}_K2" in slips else moment_share(second)
 
 
 def _beta(

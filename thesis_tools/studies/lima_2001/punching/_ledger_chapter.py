@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from thesis_tools._arrays import Floats
-from thesis_tools.punching import Rules, moment_shares, verify
-from thesis_tools.punching._outline import effective_legs
-from thesis_tools.punching._stress import share
+from thesis_tools.punching import Rules, effective_legs, moment_shares, nbr6118, verify
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
 from thesis_tools.studies.lima_2001.punching import _examples as slab
 from thesis_tools.studies.lima_2001.punching._print import SIDES, records
@@ -36,7 +34,10 @@ _FINDINGS = dict.fromkeys(
 def input_rows() -> Iterator[Row]:
     for row in records("table_2_2"):
         yield compare(
-            "Table 2.2", f"K at {row['side_ratio']}", row["K"], float(share(float(row["side_ratio"])))
+            "Table 2.2",
+            f"K at {row['side_ratio']}",
+            row["K"],
+            float(nbr6118.moment_share(float(row["side_ratio"]))),
         )
     for row in records("table_2_6"):
         for sides in SIDES:
