@@ -20,8 +20,7 @@ from thesis_tools.punching import (
     shadows,
     verify,
 )
-from thesis_tools.stats._normality import kolmogorov_smirnov
-from thesis_tools.stats._samples import as_sample
+from thesis_tools.stats import as_sample, kolmogorov_smirnov
 from thesis_tools.units import cm, kN
 
 __all__ = ["plot_beta", "plot_cumulative", "plot_plan", "plot_utilisation"]

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from thesis_tools._arrays import Floats, Mask, unwrap
 from thesis_tools._checks import FINITE, Range, check_choice, check_fields, common_shape, reject
 from thesis_tools._errors import InputError
-from thesis_tools.materials._concrete import CONCRETE_STRENGTH
+from thesis_tools.materials.ranges import CONCRETE_STRENGTH
 from thesis_tools.punching._studs import Studs
 from thesis_tools.units import cm, m, percent
 

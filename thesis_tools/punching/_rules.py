@@ -9,8 +9,7 @@ import numpy as np
 from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import PARTIAL_FACTOR, Range, check_choice, check_fields
 from thesis_tools._errors import InputError
-from thesis_tools.materials._concrete import CONCRETE_STRENGTH
-from thesis_tools.materials._steel import YIELD_STRESS
+from thesis_tools.materials.ranges import CONCRETE_STRENGTH, YIELD_STRESS
 from thesis_tools.punching import nbr6118
 from thesis_tools.punching._connection import DEPTH, STEEL_RATIO, Connection, Loads
 

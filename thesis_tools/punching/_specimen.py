@@ -6,7 +6,7 @@ import numpy as np
 
 from thesis_tools._arrays import Floats, Mask, unwrap
 from thesis_tools._checks import FINITE, Range, check_fields, common_shape
-from thesis_tools.materials._steel import YIELD_STRESS
+from thesis_tools.materials.ranges import YIELD_STRESS
 from thesis_tools.punching._connection import Connection
 from thesis_tools.units import cm, m
 

@@ -23,7 +23,7 @@ from thesis_tools.punching import (
     perimeter,
     verify,
 )
-from thesis_tools.stats._normality import kolmogorov_smirnov, lilliefors
+from thesis_tools.stats import kolmogorov_smirnov, lilliefors
 from thesis_tools.studies.lima_2001.punching import (
     annex_table,
     beta_table,

@@ -86,7 +86,30 @@ def test_no_ledger_row_fails_and_each_is_unique(ledger):
     assert ledger[ledger["status"] == "fail"].empty
     assert not ledger.duplicated(["item", "key"]).any()
     assert (ledger.loc[ledger["status"] != "match", "note"] != "").all()
-    assert Counter(ledger["status"])["unexplained"] == 9
+    assert Counter(ledger["status"])["unexplained"] == 6
+
+
+def test_only_the_six_spreadsheet_slips_are_errata_and_two_reach_a_conclusion(ledger):
+    errata = ledger[ledger["status"] == "erratum"]
+    weights = {
+        slip: set(errata.loc[errata["note"].str.startswith(text), "weight"]) for slip, text in SLIPS.items()
+    }
+    assert errata["note"].nunique() == sum(map(len, weights.values())) == 6
+    moving = {slip for slip in SLIPS if not beta_table([slip]).equals(beta_table())}
+    assert (
+        {slip for slip in SLIPS if weights[slip] == {"conclusion"}} == moving == {"whole_moment", "edge_K2"}
+    )
+
+
+def test_no_close_row_has_a_tolerance_near_its_value(ledger):
+    close = ledger[ledger["status"] == "close"]
+    assert (close["tolerance"] <= 0.2 * close["printed"].abs()).all()
+
+
+def test_a_percentage_that_its_other_reading_does_not_give_fails():
+    sample = {"table": "B.6", "quantity": "eta_e1"}
+    assert _ledger_annexes._coverage_found_otherwise("", "", "97", 93.4, sample).status == "close"
+    assert _ledger_annexes._coverage_found_otherwise("", "", "96", 93.4, sample).status == "fail"
 
 
 @pytest.mark.parametrize("column", ["P6", "P5", "P1"])
@@ -103,7 +126,7 @@ def test_a_cell_that_neither_the_rules_nor_the_replay_give_fails():
     assert _ledger_annexes._replayed("", "", "1.80", [1.68] * len(variants), "").status == "fail"
 
 
-def test_the_slips_rebuild_table_2_10_but_for_the_corner_misprint():
+def test_the_slips_rebuild_table_2_10_but_for_one_corner_quantile_cut_short():
     printed = (
         bundled("lima-2001", "table_2_10").set_index(["position", "quantity"]).drop("concentric", level=0)
     )

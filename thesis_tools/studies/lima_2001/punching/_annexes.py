@@ -70,7 +70,8 @@ SLIPS = {
         "that ratio from Table 2.2"
     ),
     "leg_of_side_20": (
-        "For a 20 cm side and d = 22 cm the annexes use a = 18 cm, but a cannot exceed half the side, 10 cm"
+        "For c1 = 20 cm and d = 22 cm the annexes use a = 18 cm, and Table C.13 does so for c2 = 20 cm; "
+        "the rule gives half the side, 10 cm"
     ),
     "leg_of_side_125": (
         "For the 125 x 25 cm column and d = 12 cm the annexes use a = 28 cm, but a cannot exceed 1.5d, 18 cm"

@@ -9,7 +9,7 @@ import pandas as pd
 
 from thesis_tools._arrays import Array
 from thesis_tools.punching import POSITIONS
-from thesis_tools.stats._normality import coverage, kolmogorov_smirnov, lilliefors, normal_quantile
+from thesis_tools.stats import coverage, kolmogorov_smirnov, lilliefors, normal_quantile
 from thesis_tools.studies.lima_2001.punching._annexes import CASES, cells, checked_slips
 from thesis_tools.studies.lima_2001.punching._print import SIDES, adopted, numbers
 

@@ -5,55 +5,60 @@ the slips, and the print must then agree with that replay, or the row fails.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from statistics import NormalDist
 
 import numpy as np
 
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
+from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given, resting_on
 from thesis_tools.studies.lima_2001.punching._annexes import CASES, ROUNDINGS, SLIPS, cells
-from thesis_tools.studies.lima_2001.punching._calibration import beta_table, calibration, tables_of
+from thesis_tools.studies.lima_2001.punching._calibration import BETAS, Z, beta_table, calibration, tables_of
 from thesis_tools.studies.lima_2001.punching._print import SIDES, file_of, records
 
 # By the rules, with every slip, and then with each slip alone.
 _VARIANTS = (frozenset[str](), frozenset(SLIPS), *(frozenset([slip]) for slip in SLIPS))
 _MOST_COVERAGE = 99
+_HOW_COVERED = "how the percentages were found, which the annexes do not say"
+_HOW_ROUNDED = "the way of rounding the quantiles to the adopted factors"
 
-_CORNER_QUANTILE = Finding(
-    "erratum",
-    "For the corner column with c1 <= c2 on C'', the footer of Table C.12 gives 1.02 + 1.28 x 0.0714 = 1.11, "
-    "not the 1.10 of Table C.1; so beta = 1.1 covers 87 % and not 90 %, and rounding up would give 1.2",
-)
-_MEAN = Finding(
-    "erratum",
-    "The footers of Tables C.7, C.8 and C.13 give the mean of beta on C'' as 1.06, 1.01 and 1.01, "
-    "but their rows average 1.065, 1.001 and 1.003",
-)
+# The weight of each slip that matters beyond its own rows, and what it does.
+_EFFECTS = {
+    "whole_moment": (
+        "conclusion",
+        "Without it and the slip in K2, Table 2.10 would have 1.5 and 1.2 on C and C' for an edge column "
+        "with c1 > c2, in place of 1.7 and 1.4. The printed factors are the safer ones",
+    ),
+    "edge_K2": (
+        "conclusion",
+        "Without it, Table 2.10 would have 1.2 and 1.1 on C' and C'' for an edge column with c1 <= c2, in "
+        "place of 1.3 and 1.2. The printed factors are the safer ones",
+    ),
+    "leg_of_side_20": ("result", "It lowers quantiles of Table B.1 by up to 0.04; no adopted factor changes"),
+}
+
+_ROUNDED_UP = Allowance(0.01, "the last digit is one too high, as it would be if rounded upwards")
+_CUT = Allowance(0.01, "the last digit is one too low, as it would be if cut short")
+_KEPT_AT_1_1 = Allowance(0.1, "Table C.1 cuts the quantile to 1.10, so the factor is not raised to 1.2")
 _COVERAGE = Finding(
     "unexplained",
-    "Most percentages are the normal probability of the safe side, capped at 99; this one is not, with or "
-    "without the slips, and the annex does not say how it was found",
+    "Most percentages are the normal probability of the safe side, capped at 99; this one is up to 3.5 "
+    "points higher, with or without the slips, and the annex does not say how it was found",
 )
-_FINDINGS = {
-    ("A.8", "eta_Wp1", "quantile"): Finding(
-        "erratum",
-        "For the corner column with c1 > c2, the footer of Table A.8 gives 1.25 - 1.28 x 0.1562 = 1.05, "
-        "not the 1.06 of Table A.1",
-    ),
-    ("B.6", "eta_e1", "coverage_pct"): Finding(
-        "erratum",
-        "Tables B.4 and B.6 hold the same values of eta_e1, yet their coverage is printed as 94 % and 97 %; "
-        "the normal probability, which the other entries follow, is 93.5 %",
-    ),
-    ("C.12", "beta_outer", "quantile"): _CORNER_QUANTILE,
-    ("C.12", "beta_outer", "coverage_pct"): _CORNER_QUANTILE,
-    **{(table, "beta_outer", "mean"): _MEAN for table in ("C.7", "C.8", "C.13")},
+_EXPECTED: dict[tuple[str, str, str], Allowance | Finding] = {
+    ("A.8", "eta_Wp1", "quantile"): _ROUNDED_UP,
+    ("C.8", "beta_outer", "mean"): _ROUNDED_UP,
+    ("C.13", "beta_outer", "mean"): _ROUNDED_UP,
+    ("C.7", "beta_outer", "mean"): _CUT,
+    ("C.12", "beta_outer", "quantile"): _CUT,
     **{(table, "eta_Wp1", "coverage_pct"): _COVERAGE for table in ("A.3", "A.7", "A.8")},
     ("A.6", "eta_Wp2", "coverage_pct"): _COVERAGE,
-    **{(table, "eta_e2", "coverage_pct"): _COVERAGE for table in ("B.4", "B.5", "B.6")},
-    ("B.4", "eta_e1", "coverage_pct"): _COVERAGE,
+    ("B.5", "eta_e2", "coverage_pct"): _COVERAGE,
     ("C.4", "beta_outer", "coverage_pct"): _COVERAGE,
 }
+# The percentages that come out when they are found in another way.
+_FROM_THE_QUANTILE = {("B.4", "eta_e1"), ("B.4", "eta_e2"), ("B.6", "eta_e2"), ("C.12", "beta_outer")}
+_COUNTED = {("B.6", "eta_e1")}
 # The rules give these two, though the replay does not.
 _BY_RULES_ONLY = {("A.5", "eta_Wp1", "coverage_pct"), ("A.5", "eta_Wp2", "coverage_pct")}
 # The replay of these four lands within 0.00001 of the half-way point, but on its far side.
@@ -92,13 +97,40 @@ def summary_rows() -> Iterator[Row]:
             head = (f"Table {item}", f"{table} {quantity} {name}", row[name])
             unit = "%" if name == "coverage_pct" else ""
             which = (table, quantity, name)
-            if which in _FINDINGS or which in _BY_RULES_ONLY:
-                yield compare(*head, found[0], unit, _FINDINGS.get(which))
+            if which in _EXPECTED or which in _BY_RULES_ONLY:
+                result = compare(*head, found[0], unit, _EXPECTED.get(which))
+            elif name == "coverage_pct" and (table, quantity) in _FROM_THE_QUANTILE | _COUNTED:
+                result = _coverage_found_otherwise(*head, found[0], row)
             else:
-                yield _replayed(*head, found, unit, _HALF_WAY if which in _ON_THE_HALF else None)
+                result = _replayed(*head, found, unit, _HALF_WAY if which in _ON_THE_HALF else None)
+            yield from resting_on(_HOW_COVERED, [result]) if name == "coverage_pct" else [result]
+
+
+def _coverage_found_otherwise(
+    item: str, key: str, printed: str, normal: float, sample: Mapping[str, str]
+) -> Row:
+    which = (sample["table"], sample["quantity"])
+    summary = calibration(SLIPS).to_dict("index")[which]
+    if which in _COUNTED:
+        other, reason = summary["counted_pct"], "it is the share of the table's own rows on the safe side"
+    else:
+        to_safe_side = (summary["adopted"] - float(sample["quantile"])) * (1 if which[1] in BETAS else -1)
+        other = 100 * NormalDist().cdf(Z + to_safe_side / summary["std"])
+        reason = "it is the normal probability measured from the printed, rounded quantile"
+    reading = compare(item, key, printed, other, "%")
+    if reading.status == "fail":
+        return reading
+    return compare(
+        item, key, printed, normal, "%", Allowance(reading.tolerance + abs(other - normal), reason)
+    )
 
 
 def adopted_rows() -> Iterator[Row]:
+    yield from resting_on(_HOW_ROUNDED, _eccentricity_factors())
+    yield from resting_on(_HOW_ROUNDED, _betas())
+
+
+def _eccentricity_factors() -> Iterator[Row]:
     quantiles = calibration()["quantile"]
     for row in records("table_2_9"):
         for long, sides in enumerate(SIDES):
@@ -106,6 +138,8 @@ def adopted_rows() -> Iterator[Row]:
             lowest = min(quantiles[table, row["quantity"]] for table in tables)
             yield compare("Table 2.9", f"{row['quantity']} {sides}", row[sides], math.floor(10 * lowest) / 10)
 
+
+def _betas() -> Iterator[Row]:
     variants = [beta_table(slips) for slips in _VARIANTS]
     for row in records("table_2_10"):
         position, beta = row["position"], row["quantity"]
@@ -116,7 +150,7 @@ def adopted_rows() -> Iterator[Row]:
                 continue
             found = [float(variant[sides][position, beta]) for variant in variants]
             if (position, beta, sides) == ("corner", "beta_outer", SIDES[0]):
-                yield compare(*head, found[0], "", _CORNER_QUANTILE)
+                yield compare(*head, found[0], "", _KEPT_AT_1_1)
             else:
                 yield _replayed(*head, found, "")
 
@@ -139,4 +173,5 @@ def _replayed(
         return replace(
             row, status="close", tolerance=row.tolerance + abs(replay - by_rules), note=SLIPS[cause]
         )
-    return replace(row, status="erratum", note=SLIPS[cause])
+    weight, effect = _EFFECTS.get(cause, ("misprint", "No adopted factor changes"))
+    return replace(row, status="erratum", note=f"{SLIPS[cause]}. {effect}", weight=weight)

@@ -5,30 +5,14 @@ from functools import cache
 
 from thesis_tools._arrays import Floats
 from thesis_tools.punching import Rules, effective_legs, moment_shares, nbr6118, verify
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
+from thesis_tools.studies._ledger import Allowance, Row, compare, given
 from thesis_tools.studies.lima_2001.punching import _examples as slab
 from thesis_tools.studies.lima_2001.punching._print import SIDES, records
 from thesis_tools.studies.lima_2001.punching._proposals import proposed_rules
 from thesis_tools.units import cm, cm2, kN, kNcm
 
 _UNITS = {"": 1, "MPa": 1, "cm": cm, "cm2": cm2, "kN": kN, "kN.cm": kNcm, "cm2/cm": cm, "kN/cm2": kN / cm2}
-_ROUNDED = "the example rounds F and u to whole numbers, and each term of the stress to 0.001 kN/cm2"
-
-_CUT_SHORT = Finding(
-    "erratum",
-    "On C'' of P5 the terms 249/(279 x 14.75) = 0.0605 and 0.45 x 2869/(15389 x 14.75) = 0.0057 kN/cm2 are "
-    "printed as 0.060 and 0.005, so the stress with the eta factors comes out as 0.67 MPa instead of 0.68; "
-    "the check passes either way",
-)
-_FINDINGS = dict.fromkeys(
-    [
-        "P5 outer eta from_force",
-        "P5 outer eta from_M2",
-        "P5 outer eta tau_Sd",
-        "P5 outer rules from_force",
-    ],
-    _CUT_SHORT,
-)
+_ROUNDED = "the example rounds F and u to whole numbers, and rounds or cuts each term to 0.001 kN/cm2"
 
 
 def input_rows() -> Iterator[Row]:
@@ -57,7 +41,7 @@ def example_rows() -> Iterator[Row]:
         key = " ".join(filter(None, (column, contour, route, quantity)))
         computed = float(_quantities(column, contour, route)[quantity]) / _UNITS[unit]
         item = "Section 2.10.2" if column == "slab" else f"Example {column}"
-        expect = _FINDINGS.get(key, Allowance(_tolerance(quantity, unit, float(printed)), _ROUNDED))
+        expect = Allowance(_tolerance(quantity, unit, float(printed)), _ROUNDED)
         yield compare(item, key, printed, computed, unit, expect)
 
 
@@ -78,7 +62,7 @@ def edition_rows() -> Iterator[Row]:
 
 def _tolerance(quantity: str, unit: str, printed: float) -> float:
     if quantity in ("net_M1", "M1_less_F_e1"):
-        # A small difference of two large moments.
+        # A small difference of two large moments: a quarter of one per cent of P5's 11,950 kN.cm.
         return 30.0
     if unit == "MPa":
         return 0.01
