@@ -10,12 +10,12 @@ from scipy import stats
 from thesis_tools._arrays import Array, Floats, unwrap
 from thesis_tools._checks import FINITE, check_choice
 from thesis_tools.stats import Trend, trend
-from thesis_tools.studies.lima_2001.stability._print import DIRECTIONS, table
+from thesis_tools.studies.lima_2001.stability._print import DIRECTIONS, records, table
 from thesis_tools.units import m, percent
 
 BUILDINGS = ("Orlando Maia II", "Roma", "Vela Branca I", "Fontana di Trevi", "Multiplus")
 FORCES = ["column_axial_pct", "column_base_pct", "column_top_pct", "beam_shear_pct", "beam_moment_pct"]
-STOREY_KINDS = ("garage", "playground", "first", "typical", "roof")
+_STOREYS = ("garage", "playground", "first", "typical", "roof")
 EFFECTS = ("mean", "column_axial", "column_moment", "beam")
 
 
@@ -34,9 +34,9 @@ def increases(building: str, direction: str) -> pd.DataFrame:
 def levels(building: str) -> Array:
     """The height of each level of one of `BUILDINGS`, mm, from the storeys of Table D.1."""
     check_choice("building", building, BUILDINGS)
-    row = table("table_d_1").set_index("building").fillna(0).loc[building]
-    heights = [np.full(int(row[f"{kind}_count"]), row[f"{kind}_h_m"]) for kind in STOREY_KINDS]
-    return np.cumsum(np.concatenate(heights), dtype=float) * m
+    row = next(row for row in records("table_d_1") if row["building"] == building)
+    heights = [float(row[f"{kind}_h_m"]) for kind in _STOREYS for _ in range(int(row[f"{kind}_count"] or 0))]
+    return np.cumsum(np.array(heights) * m)
 
 
 def cases() -> pd.DataFrame:
