@@ -23,8 +23,11 @@ _DEFLECTED = Finding(
     "Annex A's eccentricities lie a few mm above multiples of h/4, as if they included the final deflection",
 )
 _SECOND_PEAK = Finding("unexplained", "Table 2.2 gives a second peak for T2 and T5 too, with ties at 100 mm")
-_WRONG_HEADING = Finding("erratum", "the column headed rho_w holds As / Ac; Annex A gives this series' rho_w")
-_SWAPPED = Finding("erratum", "e of PFN 15-2 and PFN 24-2 is swapped; their names and Annex A agree")
+_SWAPPED = Finding(
+    "erratum",
+    "e of PFN 15-2 and PFN 24-2 is swapped; their names and Annex A agree with each other",
+    "misprint",
+)
 
 
 def rows() -> Iterator[Row]:
@@ -114,14 +117,6 @@ def _dantas(annex: dict[str, _AnnexRow]) -> Iterator[Row]:
         if name in annex:
             yield from _geometry("Table 2.3", test, annex[name])
             yield compare("Table 2.3", f"{name} fc_MPa", test["fc_MPa"], annex[name]["fc_MPa"], "MPa")
-            yield compare(
-                "Table 2.3",
-                f"{name} rho_w_pct",
-                test["rho_w_pct"],
-                annex[name]["rho_w_pct"],
-                "%",
-                _WRONG_HEADING,
-            )
     for test in printed_rows("table_2_4"):
         name, load = test["specimen"], test["P_exp_kN"]
         if name in annex:

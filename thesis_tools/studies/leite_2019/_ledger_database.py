@@ -8,16 +8,30 @@ from thesis_tools.studies.leite_2019._database import annex_a
 from thesis_tools.studies.leite_2019._print import compare_text, printed_rows
 
 _UNITS = {"slenderness": "", "fc_MPa": "MPa", "e_over_d": "", "rho_l_pct": "%", "rho_w_pct": "%"}
-_IN_FIVES = Allowance(5, "ranges are quoted in steps of 5, rounded up or down")
-_IN_TENTHS = Allowance(0.1, "ranges are quoted in steps of 0.1, rounded up or down")
-_IN_HALVES = Allowance(0.5, "the range is rounded outwards to a multiple of 0.5")
+_NEAREST_TEN = Allowance(5, "ranges are quoted to the nearest 5 or 10")
+_UP_TO_A_TENTH = Allowance(0.1, "the top of the range is rounded up to the next 0.1")
+_DATABASE_RANGES = {
+    "slenderness_max": _NEAREST_TEN,
+    "fc_MPa_max": _NEAREST_TEN,
+    "e_over_d_max": Allowance(0.05, "the top of the range is rounded up to the next 0.05"),
+    "rho_l_pct_max": Allowance(0.5, "the top of the range is rounded up to the next 0.5"),
+}
 
-_ETMAN = Finding("erratum", "Etman's ranges repeat Kottb's; Annex A has the right ones")
-_TABLE_4_1_FINDINGS = {
+_ETMAN = Finding("erratum", "Etman's line repeats Kottb's ranges; Annex A has his own", "misprint")
+_BOTTOM_ROUNDED_UP = Finding("unexplained", "the bottom of the range is above Annex A's, as if rounded up")
+_TABLE_4_1: dict[str, Allowance | Finding] = {
     "Araujo (2004) count": Finding(
-        "erratum", "Annex A has 6 reinforced specimens; with 3 the column sums to 317, not 320"
+        "erratum", "Annex A has 6 reinforced specimens; with 3 the column sums to 317, not 320", "misprint"
     ),
-    "Araujo (2004) fc_MPa_max": Finding("erratum", "three of the 6 reinforced specimens have 45.8 MPa"),
+    "Araujo (2004) fc_MPa_max": Finding(
+        "unexplained", "one figure stands for 42.7 and 45.8 MPa; it may be their mean to the nearest 10"
+    ),
+    "Hognestad (1951) rho_l_pct_min": _BOTTOM_ROUNDED_UP,
+    "Torrico (2010) e_over_d_min": _BOTTOM_ROUNDED_UP,
+    "Lima Junior (2003) e_over_d_max": _UP_TO_A_TENTH,
+    "Kim (2007) e_over_d_max": _UP_TO_A_TENTH,
+    "Torrico (2010) e_over_d_max": _UP_TO_A_TENTH,
+    "Pallares et al. (2008) rho_w_pct_max": _UP_TO_A_TENTH,
 }
 _KIM_AND_YANG = Finding("erratum", "h repeats d in all 28 rows; each printed slenderness needs 80 mm")
 
@@ -32,22 +46,19 @@ def summary_rows() -> Iterator[Row]:
     yield compare_text("tests", len(reinforced))
     # These ranges start at zero steel, so they take in the plain specimens too.
     for variable in _UNITS:
-        step = {"e_over_d": _IN_TENTHS, "rho_l_pct": _IN_HALVES, "rho_w_pct": _IN_HALVES}.get(
-            variable, _IN_FIVES
-        )
-        yield compare_text(f"{variable}_min", annex[variable].min(), step)
-        yield compare_text(f"{variable}_max", annex[variable].max(), step)
+        for end, value in (("min", annex[variable].min()), ("max", annex[variable].max())):
+            yield compare_text(f"{variable}_{end}", value, _DATABASE_RANGES.get(f"{variable}_{end}"))
 
     for printed in printed_rows("table_4_1"):
         series = printed["series"]
         tests = reinforced[reinforced["series"] == series]
         key = f"{series} count"
-        yield compare("Table 4.1", key, printed["count"], len(tests), "", _TABLE_4_1_FINDINGS.get(key))
+        yield compare("Table 4.1", key, printed["count"], len(tests), "", _TABLE_4_1.get(key))
         for variable, unit in _UNITS.items():
-            step = _IN_FIVES if variable in ("slenderness", "fc_MPa") else _IN_TENTHS
+            step = _NEAREST_TEN if variable in ("slenderness", "fc_MPa") else None
             for end, value in (("min", tests[variable].min()), ("max", tests[variable].max())):
                 key = f"{series} {variable}_{end}"
-                expect = _ETMAN if series == "Etman (2010)" else _TABLE_4_1_FINDINGS.get(key, step)
+                expect = _ETMAN if series == "Etman (2010)" else _TABLE_4_1.get(key, step)
                 yield compare("Table 4.1", key, printed[f"{variable}_{end}"], value, unit, expect)
 
 

@@ -1,35 +1,33 @@
 """Chapter 3's equations and the results of section 4.3."""
 
+import math
 from collections.abc import Iterator
 
-from thesis_tools.columns import Assumptions, ratios, total_moment
 from thesis_tools.materials import Concrete
 from thesis_tools.stats import summary_table, trend_through_origin
-from thesis_tools.studies._ledger import Allowance, Finding, Row, below, compare
-from thesis_tools.studies.leite_2019._analysis import PRINTED_ROW, STATISTICS, analyse
-from thesis_tools.studies.leite_2019._database import specimen
+from thesis_tools.studies._ledger import Allowance, Finding, Row, below, compare, resting_on
+from thesis_tools.studies.leite_2019._analysis import PRINTED_ROW, STATISTICS
+from thesis_tools.studies.leite_2019._database import database
 from thesis_tools.studies.leite_2019._print import compare_text, printed_rows, text_figure
-from thesis_tools.studies.leite_2019._slips import printed_kappa
-from thesis_tools.units import kN, kNm, m, per_mille
+from thesis_tools.studies.leite_2019._readings import predicted_kN
+from thesis_tools.units import per_mille
 
-_ASSUMED = "fy, Es and the bar layout are not printed and are assumed"
-_INFERRED = f"0.5 EI is inferred; {_ASSUMED}"
-_RATIO_TOLERANCE, _CV_TOLERANCE = 0.04, 1.0
+_STEEL = "fy, Es and the bar layout, which are assumed"
+_HALF_STIFFNESS = "0.5 EI in the secant method"
+_AS_SECTION_3_1 = "the steel is assumed; displaced concrete is not deducted, as in section 3.1"
+_TOLERANCES = {"std": 0.01, "cv_pct": 1.0}
+_RATIO_TOLERANCE = 0.04
 
 _GROSS_STIFFNESS = Finding(
-    "unexplained", "the text describes the gross stiffness, but the row is what about half of it gives"
+    "unexplained", "the text describes the gross stiffness; 0.5 to 0.7 of it, or I = b d^3 / 12, comes nearer"
 )
-_ONE_SPECIMEN = Finding("unexplained", "an extreme is one specimen, whose steel is assumed")
-_HIGHER_MEDIAN = Finding("unexplained", "the median is 0.05 above the print, though the mean is within 0.03")
-_HIGHER_SECANT = Finding(
-    "unexplained", "0.5 EI is a round figure inferred from the mean, not fitted to each statistic"
+_LESS_SCATTER = Finding(
+    "unexplained", "0.5 EI is one reading of several, and it scatters less than the print"
 )
 _TABLE_4_2_FINDINGS = {
-    "linear max": _ONE_SPECIMEN,
-    "secant_half max": _ONE_SPECIMEN,
-    "secant_half q3": _HIGHER_SECANT,
-    "secant_half cv_pct": _HIGHER_SECANT,
-    "curvature median": _HIGHER_MEDIAN,
+    "linear max": Finding("unexplained", "an extreme is one specimen, whose steel is assumed"),
+    "secant_half std": _LESS_SCATTER,
+    "secant_half cv_pct": _LESS_SCATTER,
 }
 
 _ABOUT = Allowance(0.1, "quoted as approximate, to one decimal")
@@ -37,9 +35,10 @@ _ABOUT_PERCENT = Allowance(5, "quoted as approximate, to the nearest 10 %")
 _STEEPER = Finding(
     "unexplained", "the largest loads, underpredicted here, set this slope; the figure itself is lost"
 )
-_WHICH_FACTORS = Finding(
-    "unexplained",
-    "computed with gamma_c 1.4, gamma_s 1.15 and gamma_f 1.4; the text does not say which factors it used",
+_GAMMA_F = 1.4
+_WHICH_FACTORS = (
+    "the text does not name its factors: gamma_f = 1.4 alone fits both of its shares, "
+    "while the materials' factors, alone or with it, miss one"
 )
 
 
@@ -52,55 +51,52 @@ def equation_rows() -> Iterator[Row]:
         text_figure("ultimate_strain_coefficient")["printed"],
         (strain - 2.6) / ((90 - fc) / 100) ** 4,
         "per mille",
-        Finding("erratum", "only with 35 do the two branches meet at 50 MPa"),
-    )
-
-    column, load = specimen("Dantas (2006)", "PFN30-3")
-    section, moment = column.section, float(total_moment(column, load, "stiffness"))
-    nu = load / (section.area * section.concrete.fcd)
-    kappa = column.slenderness**2 * nu / (120 * (1 - load * column.eccentricity / moment))
-    yield compare(
-        "Eq. 3.9",
-        "kappa of Dantas PFN30-3 at its test load",
-        f"{printed_kappa(moment / kNm, load / kN, float(section.h) / m):.0f}",
-        float(kappa),
-        "",
         Finding(
-            "erratum",
-            "h / P should be h P, and the factor nu is missing; printed is that formula in kN and m",
+            "erratum", "the standard has 35, and only with 35 do the branches meet at 50 MPa", "misprint"
         ),
     )
+    # The slip is in the symbols, so there is no printed number to compare.
+    note = (
+        "h / P stands for the standard's h P, and the factor nu is missing; as printed the formula depends "
+        "on the units. Table 4.2 follows the standard's form"
+    )
+    yield Row("Eq. 3.9", "kappa", math.nan, math.nan, "", math.nan, "erratum", note, weight="misprint")
 
 
 def result_rows() -> Iterator[Row]:
-    results = analyse()
-    summary = summary_table(ratios(results))
+    tests = database()
+    measured, predicted = tests["P_exp_kN"], predicted_kN(tests, deduct_bars=False)
+    xi = predicted.rdiv(measured, axis=0)
+    summary, unsafe = summary_table(xi), summary_table(_GAMMA_F * xi)["unsafe_pct"]
     printed = {row["method"]: row for row in printed_rows("table_4_2")}
-    for method, printed_row in PRINTED_ROW.items():
+
+    def table_4_2(method: str) -> Iterator[Row]:
         for statistic in STATISTICS:
-            key = f"{method} {statistic}"
-            tolerance, unit = (_CV_TOLERANCE, "%") if statistic == "cv_pct" else (_RATIO_TOLERANCE, "")
-            allowance = Allowance(tolerance, _ASSUMED if method == printed_row else _INFERRED)
-            expect = _GROSS_STIFFNESS if method == "secant" else _TABLE_4_2_FINDINGS.get(key, allowance)
-            yield compare(
-                "Table 4.2", key, printed[printed_row][statistic], summary[statistic][method], unit, expect
-            )
+            key, unit = f"{method} {statistic}", "%" if statistic == "cv_pct" else ""
+            allowance = Allowance(_TOLERANCES.get(statistic, _RATIO_TOLERANCE), _AS_SECTION_3_1)
+            expect = _TABLE_4_2_FINDINGS.get(key, allowance)
+            if method == "secant":
+                expect = _GROSS_STIFFNESS
+            cell = printed[PRINTED_ROW[method]][statistic]
+            yield compare("Table 4.2", key, cell, summary[statistic][method], unit, expect)
+
+    def section_4_3(method: str) -> Iterator[Row]:
+        line = trend_through_origin(predicted[method], measured)
+        steeper = method in ("secant_half", "curvature")
+        yield compare_text("slope", line.slope, _STEEPER if steeper else _ABOUT, of=method)
+        yield compare_text("r_squared", line.r_squared, _ABOUT, of=method)
+        if method == "linear":
+            about = Allowance(_ABOUT_PERCENT.tolerance, f"{_ABOUT_PERCENT.reason}; {_WHICH_FACTORS}")
+            factored = compare_text("factored_unsafe_share_linear", unsafe[method], about)
+        else:
+            yield compare_text("adequate_share", summary["adequate_pct"][method], _ABOUT_PERCENT, of=method)
+            key, bound = f"{method} factored_unsafe_share", text_figure("factored_unsafe_share")["printed"]
+            factored = below("Section 4.3", key, bound, unsafe[method], "%", _WHICH_FACTORS)
+        yield from resting_on("gamma_f = 1.4 as the only safety factor", [factored])
 
     # The text's secant figures go with its row of Table 4.2, so they are held against the inferred stiffness.
-    second_order = ("secant_half", "curvature", "stiffness")
-    for method in ("linear", *second_order):
-        line = trend_through_origin(results[f"P_{method}_kN"], results["P_exp_kN"])
-        yield compare_text(
-            "slope", line.slope, _STEEPER if method in ("secant_half", "curvature") else _ABOUT, of=method
-        )
-        yield compare_text("r_squared", line.r_squared, _ABOUT, of=method)
-
-    factored = Assumptions(gamma_c=1.4, gamma_s=1.15, gamma_f=1.4)
-    unsafe = summary_table(ratios(analyse(assumptions=factored)))["unsafe_pct"]
-    bound = text_figure("factored_unsafe_share")["printed"]
-    for method in second_order:
-        yield compare_text("adequate_share", summary["adequate_pct"][method], _ABOUT_PERCENT, of=method)
-        yield below(
-            "Section 4.3", f"{method} factored_unsafe_share", bound, unsafe[method], "%", _WHICH_FACTORS.note
-        )
-    yield compare_text("factored_unsafe_share_linear", unsafe["linear"], _WHICH_FACTORS)
+    in_the_text = [method for method in PRINTED_ROW if method != "secant"]
+    for rows_of, methods in ((table_4_2, list(PRINTED_ROW)), (section_4_3, in_the_text)):
+        for method in methods:
+            rows = resting_on(_STEEL, rows_of(method))
+            yield from resting_on(_HALF_STIFFNESS, rows) if method == "secant_half" else rows
