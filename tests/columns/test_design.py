@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from thesis_tools import InputError
-from thesis_tools.columns import design_check
+from thesis_tools.columns import coupled_column, design_check
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.sections import BarLayer, RectangularSection, required_steel, rupture
 from thesis_tools.units import cm, kN, kNm, m
@@ -123,3 +123,47 @@ def test_asymmetric_steel_and_a_force_in_kn_are_named():
         design_check(section(shares=(1, 2)), 1000 * kN, 0, 3 * m)
     with pytest.raises(InputError, match="Is the force in kN"):
         design_check(section(), 100, 50 * kNm, 3 * m)
+
+
+def test_end_moments_that_save_steel_are_flagged():
+    # Bastos's corner column, shortened until its end moments put lambda_1 just above its slenderness.
+    made, moments = section(500, 180, 25, 45), np.array([30, 0, 20, 100]) * kNm
+    check = design_check(made, 1249.5 * kN, moments, 3450, top_moment=-moments)
+    assert check.by_curvature.required_steel[:2] / 100 == pytest.approx([9.7, 25.7], abs=0.05)
+    assert ["end_moments_save_steel" in flags for flags in check.flags] == [True, False, False, False]
+    assert design_check(section(), 1000 * kN, 30 * kNm, 2 * m).flags == ""
+
+
+def test_gamma_n_is_reported_and_applied_only_on_request():
+    made = section(h=np.array([250, 190, 180, 140, 120]))
+    plain = design_check(made, 500 * kN, 20 * kNm, 3 * m)
+    assert plain.gamma_n == pytest.approx([1, 1, 1.05, 1.25, 1.35])
+    assert plain.flags.tolist() == [
+        "",
+        "",
+        *["gamma_n_not_applied"] * 2,
+        "gamma_n_not_applied;side_below_14_cm",
+    ]
+    applied = design_check(made, 500 * kN, 20 * kNm, 3 * m, apply_gamma_n=True)
+    by_hand = design_check(made, 500 * kN * plain.gamma_n, 20 * kNm * plain.gamma_n, 3 * m)
+    assert applied.by_curvature.steel == pytest.approx(by_hand.by_curvature.steel)
+    assert applied.flags.tolist() == ["", "", "", "", "side_below_14_cm"]
+
+
+KIMURA = section(2100, 300, 35, 39.3).with_steel_area(16 * np.pi * 8**2)
+
+
+def test_the_coupled_column_of_kimura():
+    coupled = coupled_column(KIMURA, 8400 * kN, 201.6 * kNm, 6 * m)
+    found = coupled.resisting_moment / kNm, coupled.secant_stiffness / (kNm * m), coupled.total_moment / kNm
+    # First an independent calculation by 15.3.1, then Kimura's print, whose stiffness is 2.6 % lower.
+    assert found == pytest.approx((567.7, 90_500, 302.8), rel=1e-3)
+    assert found == pytest.approx((568, 88_178, 307), rel=0.03)
+    assert coupled.adequate is True
+
+
+def test_a_coupled_column_that_buckles_or_is_squashed_is_not_adequate():
+    coupled = coupled_column(KIMURA, np.array([8400, 20_000]) * kN, 200 * kNm, np.array([11, 1]) * m)
+    assert coupled.total_moment.tolist() == [np.inf, np.inf]
+    assert not coupled.adequate.any()
+    assert coupled_column(KIMURA, 8400 * kN, 200 * kNm, 2 * m, alpha_b=0.4).total_moment == 200 * kNm

@@ -2,6 +2,7 @@
 
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
+from thesis_tools.columns._coupled import CoupledColumn, coupled_column
 from thesis_tools.columns._design import DesignCheck, MethodResult, design_check
 from thesis_tools.columns._elastic import (
     buckled_deflection,
@@ -33,6 +34,7 @@ __all__ = [
     "Assumptions",
     "Column",
     "ColumnFailure",
+    "CoupledColumn",
     "DeflectedShape",
     "DesignCheck",
     "EquilibriumPath",
@@ -42,6 +44,7 @@ __all__ = [
     "StandardColumn",
     "buckled_deflection",
     "column_steel",
+    "coupled_column",
     "critical_stress",
     "design_check",
     "elastic_deflection",

@@ -71,4 +71,5 @@ def secant_point(curves: SectionCurves, nu: Array) -> tuple[Array, Array]:
     low, high = (after - 1, cases), (after, cases)
     share = (strength - curve.moment[low]) / np.maximum(curve.moment[high] - curve.moment[low], 1e-300)
     curvature = curve.curvature[low] + share * (curve.curvature[high] - curve.curvature[low])
-    return carried * strength, carried * strength / np.maximum(curvature, 1e-300)
+    kappa = strength / nbr6118.GAMMA_F3 / np.maximum(curvature, 1e-300)
+    return carried * strength, carried * kappa

@@ -7,9 +7,9 @@ from scipy.integrate import cumulative_trapezoid
 
 from thesis_tools._arrays import Array, Floats, Mask, flat
 from thesis_tools._checks import Range, common_shape, reject
-from thesis_tools.columns._column import Column
-from thesis_tools.columns._general import BATCH, COMPRESSION, MOMENT_RATIO, largest, problem_of
-from thesis_tools.columns._relations import standard_deflection
+from thesis_tools.columns._column import COMPRESSION, Column
+from thesis_tools.columns._general import BATCH, MOMENT_RATIO, largest, problem_of
+from thesis_tools.columns.nbr6118 import standard_deflection
 from thesis_tools.sections import StrainState, section_forces
 from thesis_tools.sections.dimensionless import Fibres
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import Range, check_choice, common_shape
+from thesis_tools.columns import nbr6118
 from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
-from thesis_tools.sections import RectangularSection
 
 METHODS = ("linear", "secant", "curvature", "stiffness")
 """The P-M relations. `ultimate_load` and `predict` also take "general"."""
@@ -40,8 +40,11 @@ def relation(column: Column, method: str, stiffness_factor: Floats) -> Callable[
     relations: dict[str, Callable[[Floats], Floats]] = {
         "linear": lambda load: load * column.eccentricity,
         "secant": lambda load: _secant_moment(load, column.eccentricity, euler_load),
-        "curvature": lambda load: load * (column.eccentricity + _curvature_deflection(column, load)),
-        "stiffness": lambda load: load * _stiffness_eccentricity(column),
+        "curvature": lambda load: _curvature_moment(column, load),
+        "stiffness": lambda load: (
+            load
+            * nbr6118.eccentricity_by_stiffness(column.eccentricity, column.section.h, column.slenderness)
+        ),
     }
     return relations[method]
 
@@ -51,24 +54,6 @@ def _secant_moment(load: Floats, eccentricity: Floats, euler_load: Floats) -> Fl
     return np.where(load < euler_load, load * eccentricity / np.cos(half_angle), np.inf)
 
 
-def standard_deflection(length: Floats, curvature: Floats) -> Floats:
-    # The standard rounds pi^2 to 10, and every printed table follows it.
-    return length**2 / 10 * curvature
-
-
-def approximate_curvature(section: RectangularSection, load: Floats) -> Floats:
-    return 0.005 / (section.h * (np.maximum(load / section.unit_force, CURVATURE_CAP_NU) + 0.5))
-
-
-def _curvature_deflection(column: Column, load: Floats) -> Floats:
-    return standard_deflection(column.length, approximate_curvature(column.section, load))
-
-
-def _stiffness_eccentricity(column: Column) -> Floats:
-    # With kappa = 32 (1 + 5 t) nu and t = M / (P h), the load cancels and leaves
-    # 5 t^2 + (1 - slenderness^2 / 3840 - 5 e / h) t - e / h = 0.
-    h = column.section.h
-    relative = column.eccentricity / h
-    middle = 1 - column.slenderness**2 / 3840 - 5 * relative
-    root: Floats = (np.sqrt(middle**2 + 20 * relative) - middle) / 10
-    return h * root
+def _curvature_moment(column: Column, load: Floats) -> Floats:
+    curvature = nbr6118.approximate_curvature(column.section.h, nu=load / column.section.unit_force)
+    return nbr6118.moment_by_curvature(load * column.eccentricity, load, column.length, curvature)

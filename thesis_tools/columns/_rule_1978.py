@@ -5,10 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from thesis_tools._arrays import Floats, Names, shaped_names, unwrap
-from thesis_tools._checks import Range, common_shape
-from thesis_tools.columns._column import Column
-from thesis_tools.columns._general import COMPRESSION
-from thesis_tools.columns._relations import standard_deflection
+from thesis_tools._checks import common_shape
+from thesis_tools.columns._column import COMPRESSION, MOMENT, Column
+from thesis_tools.columns.nbr6118 import standard_deflection
 from thesis_tools.sections import RectangularSection
 from thesis_tools.units import cm
 
@@ -39,10 +38,7 @@ def rule_1978(section: RectangularSection, axial_force: Floats, moment: Floats, 
 
     1/r = (0.0035 + fyd / Es) / (h max(nu + 0.5, 1)), and the accidental eccentricity is max(h / 30, 2 cm).
     """
-    force, moment = (
-        COMPRESSION.check("axial_force", axial_force),
-        Range(0, np.inf, "N.mm").check("moment", moment),
-    )
+    force, moment = COMPRESSION.check("axial_force", axial_force), MOMENT.check("moment", moment)
     column = Column(section, length, 0.0)
     shape = common_shape(column=column.shape, axial_force=np.shape(force), moment=np.shape(moment))
     slenderness = np.broadcast_to(column.slenderness, shape)

@@ -7,11 +7,10 @@ import numpy as np
 from thesis_tools._arrays import Array, Floats, Names, flat, shaped_names, unwrap
 from thesis_tools._checks import common_shape
 from thesis_tools._roots import falling_root
-from thesis_tools.columns._column import LENGTH, Column
-from thesis_tools.columns._general import COMPRESSION
+from thesis_tools.columns._column import COMPRESSION, LENGTH, Column
+from thesis_tools.columns._curves import ALMOST_ONE
 from thesis_tools.columns._loaded import INSTABILITY
-from thesis_tools.columns._members import ALMOST_ONE
-from thesis_tools.columns._relations import standard_deflection
+from thesis_tools.columns.nbr6118 import standard_deflection
 from thesis_tools.sections import RectangularSection, dimensionless
 from thesis_tools.sections.dimensionless import CRUSHING, Fibres, limit_names
 
@@ -34,10 +33,11 @@ class StandardColumn:
 
 
 def standard_column(section: RectangularSection, axial_force: Floats, length: Floats) -> StandardColumn:
-    """The standard column on the section's M-N-1/r curve (NBR 6118, 15.8.3.3.4).
+    """The standard column on the section's own M-N-1/r curve, as Amaral (2000) uses it.
 
     Under `axial_force` (N) and for the effective `length` (mm), it maximises M(1/r) - N le^2 / 10 (1/r).
-    Moments and curvature are 0 where no positive first-order moment can be carried.
+    Moments and curvature are 0 where no positive first-order moment can be carried. `coupled_column` is
+    the form that NBR 6118 gives it, with a secant stiffness.
     """
     axial_force, length = COMPRESSION.check("axial_force", axial_force), LENGTH.check("length", length)
     shape = common_shape(section=section.shape, axial_force=np.shape(axial_force), length=np.shape(length))

@@ -4,8 +4,8 @@ import numpy as np
 
 from thesis_tools._arrays import Array, Floats, flat
 from thesis_tools._checks import Range, check_choice, common_shape
-from thesis_tools.columns._column import LENGTH
-from thesis_tools.columns._general import BATCH, COMPRESSION, MOMENT_RATIO, problem_of
+from thesis_tools.columns._column import COMPRESSION, LENGTH
+from thesis_tools.columns._general import BATCH, MOMENT_RATIO, problem_of
 from thesis_tools.columns._standard import critical_point
 from thesis_tools.sections import RectangularSection
 from thesis_tools.sections.dimensionless import Fibres, least_steel
