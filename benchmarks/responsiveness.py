@@ -1,4 +1,7 @@
-"""How long a reader waits: for each explorer's controls, for --help, and for the whole ledger."""
+"""How long a reader waits: for each explorer's controls, for --help, and for the whole ledger.
+
+With arguments, only the explorers whose names contain one of them are timed.
+"""
 
 import importlib
 import io
@@ -14,8 +17,7 @@ from _timing import best, print_versions
 from matplotlib.figure import Figure
 
 from thesis_tools import widgets
-from thesis_tools.widgets import Explorer
-from thesis_tools.widgets._controls import Slider, Span
+from thesis_tools.widgets import Explorer, Slider, Span
 
 
 def explorers() -> Iterator[tuple[str, Explorer]]:
@@ -54,7 +56,7 @@ def waited(*arguments: str) -> float:
 def report(name: str, times: Sequence[float], peer: Sequence[float]) -> None:
     median = statistics.median(times)
     ratio = median / statistics.median(peer)
-    print(f"{name:42} median {median:.3f} s ({ratio:3.1f} x), slowest {max(times):.2f} s")
+    print(f"{name:42} median {median:.3f} s ({ratio:4.2f} x), slowest {max(times):.2f} s")
 
 
 def main() -> None:
@@ -62,6 +64,8 @@ def main() -> None:
     print("The ratio is to Matplotlib saving a figure of one line, timed between the moves.")
     every_move, every_peer = [], []
     for name, explorer in explorers():
+        if sys.argv[1:] and not any(part in name for part in sys.argv[1:]):
+            continue
         explorer._render({})
         turns = [(partial(explorer._render, move), plain_matplotlib) for move in moves(explorer)]
         times, peer = zip(*([best(job, 1)[0] for job in turn] for turn in turns), strict=True)
@@ -69,6 +73,8 @@ def main() -> None:
         every_move += times
         every_peer += peer
     report(f"all {len(every_move)} moves", every_move, every_peer)
+    if sys.argv[1:]:
+        return
     print(f"thesis-tools --help {min(waited('--help') for _ in range(3)):.2f} s")
     print(f"thesis-tools reproduce {waited('reproduce'):.1f} s")
 

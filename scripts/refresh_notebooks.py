@@ -9,6 +9,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 from nbformat import NotebookNode
+from nbformat.v4 import new_output
 from PIL import Image
 
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
@@ -17,6 +18,7 @@ METADATA = {
     "language_info": {"name": "python"},
 }
 WIDGET = "application/vnd.jupyter.widget-view+json"
+INVITATION = "Run this cell to get the controls.\n"
 
 
 def refresh(path: Path) -> None:
@@ -32,16 +34,30 @@ def refresh(path: Path) -> None:
     notebook.metadata = nbformat.from_dict(METADATA)
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            cell.outputs = joined(cell.outputs)
-        for output in cell.get("outputs", []):
-            data = output.get("data", {})
-            if WIDGET in data:
-                # Without its kernel a stored widget shows only an error.
-                output.data = {"text/plain": "Run this cell to get the controls."}
-                cell.metadata["tags"] = sorted({*cell.metadata.get("tags", []), "nbval-ignore-output"})
-            elif "image/png" in data:
-                data["image/png"] = with_palette(data["image/png"])
+            tidy(cell)
     nbformat.write(notebook, path)
+
+
+def tidy(cell: NotebookNode) -> None:
+    if any(WIDGET in output.get("data", {}) for output in cell.outputs):
+        cell.metadata["tags"] = sorted({*cell.metadata.get("tags", []), "nbval-ignore-output"})
+    cell.outputs = joined([stored for output in cell.outputs for stored in without_widget(output)])
+    for output in cell.outputs:
+        if "image/png" in output.get("data", {}):
+            output.data["image/png"] = with_palette(output.data["image/png"])
+            if "alt" in cell.metadata:
+                output.metadata = {"image/png": {"alt": cell.metadata["alt"]}}
+
+
+def without_widget(output: NotebookNode) -> list[NotebookNode]:
+    """Without its kernel a stored widget shows only an error, so an explorer is stored as its picture."""
+    data = output.get("data", {})
+    if WIDGET not in data:
+        return [output]
+    if "image/png" not in data:
+        return [new_output("stream", text=INVITATION)]
+    picture = new_output("display_data", {"image/png": data["image/png"], "text/plain": "<Explorer>"})
+    return [picture, new_output("stream", text=f"{data['text/plain']}\n{INVITATION}")]
 
 
 def joined(outputs: list[NotebookNode]) -> list[NotebookNode]:

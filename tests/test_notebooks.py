@@ -1,5 +1,6 @@
 """What nbval does not check: the stored form, the links and the exercises."""
 
+import importlib
 import re
 from pathlib import Path
 
@@ -13,6 +14,20 @@ NOTEBOOKS = sorted(path for path in FOLDER.rglob("*.ipynb") if ".ipynb_checkpoin
 each_notebook = pytest.mark.parametrize(
     "path", NOTEBOOKS, ids=lambda path: path.relative_to(FOLDER).as_posix()
 )
+
+each_lesson = pytest.mark.parametrize(
+    "path",
+    [path for path in NOTEBOOKS if path.parent.name not in ("notebooks", "your_data")],
+    ids=lambda path: path.relative_to(FOLDER).as_posix(),
+)
+
+
+def tags(cell):
+    return cell.metadata.get("tags", [])
+
+
+def pictures(cell):
+    return [output for output in cell.outputs if "image/png" in output.get("data", {})]
 
 
 def cells(path, kind):
@@ -32,7 +47,7 @@ def links(path):
 @each_notebook
 def test_it_is_stored_small_clean_and_with_its_outputs(path):
     code = cells(path, "code")
-    assert path.stat().st_size < 500_000
+    assert path.stat().st_size < 800_000
     assert "widgets" not in nbformat.read(path, as_version=4).metadata
     assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
     outputs = [output for cell in code for output in cell.outputs]
@@ -41,10 +56,37 @@ def test_it_is_stored_small_clean_and_with_its_outputs(path):
 
 
 @each_notebook
-def test_each_widget_follows_its_static_figure(path):
-    code = "\n".join(cell.source for cell in cells(path, "code"))
-    for widget in re.finditer(r"(\w+)\.interact\(", code):
-        assert f"{widget[1]}.show()" in code[: widget.start()]
+def test_every_figure_has_alternative_text(path):
+    for cell in cells(path, "code"):
+        for picture in pictures(cell):
+            assert len(cell.metadata.get("alt", "")) > 30, cell.source
+            assert picture.metadata["image/png"]["alt"] == cell.metadata["alt"]
+
+
+@each_lesson
+def test_a_lesson_opens_with_words_and_a_sketch(path):
+    everything = nbformat.read(path, as_version=4).cells
+    sketches = [cell for cell in everything[: len(everything) // 3] if "sketch" in tags(cell)]
+    assert sketches
+    assert pictures(sketches[0])
+    before = everything[: everything.index(sketches[0])]
+    assert not any("$$" in cell.source for cell in before), "a formula comes before the drawing"
+    assert all(cell.metadata["jupyter"]["source_hidden"] for cell in before if cell.cell_type == "code")
+
+
+@each_notebook
+def test_an_explorer_is_one_cell_that_needs_no_other(path):
+    for cell in cells(path, "code"):
+        if used := re.search(r"(\w+)\.interact\(", cell.source):
+            assert re.search(rf"^from thesis_tools.* import .*\b{used[1]}\b", cell.source, flags=re.MULTILINE)
+            assert len(pictures(cell)) == 1
+            assert not any(f"{used[1]}.show()" in other.source for other in cells(path, "code"))
+
+
+@each_lesson
+def test_a_lesson_has_exercises_of_three_kinds(path):
+    kinds = {tag for cell in cells(path, "markdown") for tag in tags(cell)}
+    assert kinds >= {"exercise-by-hand", "exercise-why", "exercise-in-steps"}
 
 
 @each_notebook
@@ -70,18 +112,29 @@ def test_previous_and_next_make_one_path_through_every_notebook():
 
 
 @each_notebook
-def test_each_solution_is_marked_correct_and_a_wrong_answer_is_not(path, capsys):
-    code = [cell.source for cell in cells(path, "code")]
-    asked = re.findall(r'check\("([^"]+)", None\)', "\n".join(code))
-    solutions = re.findall(r"<details>.*?```python\n(.*?)```", prose(path), flags=re.DOTALL)
-    assert len(solutions) == len(asked)
-    with matplotlib.rc_context():
-        names = {}
-        exec(code[0], names)
-        for exercise, solution in zip(asked, solutions, strict=True):
-            capsys.readouterr()
-            exec(solution, dict(names))
-            assert f"Exercise {exercise}: correct" in capsys.readouterr().out
-            names["check"](exercise, -12345.6)
-            assert f"Exercise {exercise}: not" in capsys.readouterr().out
-    plt.close("all")
+def test_each_worked_answer_is_marked_correct_and_a_wrong_one_is_not(path, capsys):
+    code = "\n".join(cell.source for cell in cells(path, "code"))
+    asked = re.findall(r'check\("([^"]+)", None\)', code)
+    solutions = "\n".join(re.findall(r"<details>.*?</details>", prose(path), flags=re.DOTALL))
+    answers = dict(re.findall(r'`check\("([^"]+)", (-?[\d.e-]+)\)`', solutions))
+    assert sorted(answers) == sorted(asked)
+    for exercise, answer in answers.items():
+        (module,) = set(re.findall(r"from (\S+) import (?:\([^)]*|[^\n]*)\bcheck\b", code))
+        check = importlib.import_module(module).check
+        check(exercise, float(answer))
+        assert f"Exercise {exercise}: correct" in capsys.readouterr().out
+        check(exercise, -12345.6)
+        assert f"Exercise {exercise}: not" in capsys.readouterr().out
+
+
+@each_notebook
+def test_the_code_in_solutions_runs(path):
+    if solutions := re.findall(
+        r"<details>(?:(?!</details>).)*?```python\n(.*?)```", prose(path), flags=re.DOTALL
+    ):
+        with matplotlib.rc_context():
+            names = {}
+            exec(cells(path, "code")[0].source, names)
+            for solution in solutions:
+                exec(solution, dict(names))
+        plt.close("all")

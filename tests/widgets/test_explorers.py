@@ -102,7 +102,9 @@ def on_screen(explorer):
     ],
 )
 def test_a_readout_takes_a_decimal_comma(typed, value, shown):
-    slider, readout, *_ = on_screen(Explorer(lambda figure, x: "", {"x": Slider("x", 0.0, 1.0, 0.05, 0.25)}))
+    slider, readout, *_ = on_screen(
+        Explorer(lambda figure, x: str(figure.subplots()), {"x": Slider("x", 0.0, 1.0, 0.05, 0.25)})
+    )
     readout.value = typed
     assert (slider.value, readout.value) == (value, shown)
 
