@@ -2,8 +2,8 @@ import pytest
 
 from thesis_tools import InputError
 from thesis_tools.masonry import (
-    Building,
-    Rule,
+    InterfaceRule,
+    MasonryBuilding,
     Segment,
     allowable_stress_rule,
     cut_until_safe,
@@ -15,7 +15,7 @@ from thesis_tools.masonry import (
 
 
 def corner(load):
-    return Building(
+    return MasonryBuilding(
         wall_groups([Segment((0, 0), (3000, 0), load=load), Segment((0, 0), (0, 1000))]), [3000] * 2
     )
 
@@ -48,7 +48,7 @@ def test_the_wind_that_fails_an_interface_is_named(model):
 
 
 def test_a_plan_with_no_interfaces_has_nothing_to_cut():
-    plain = Building(wall_groups([Segment((0, 0), (3000, 0))]), [3000])
+    plain = MasonryBuilding(wall_groups([Segment((0, 0), (3000, 0))]), [3000])
     assert cut_until_safe(plain, {"x": [1e6]}, limit_state_rule()).stresses.empty
 
 
@@ -57,7 +57,7 @@ def test_a_plan_with_no_interfaces_has_nothing_to_cut():
     [
         (lambda: limit_state_rule(350), "kPa"),
         (lambda: limit_state_rule(0.35, 0.4), "partial_factor = 0.4"),
-        (lambda: Rule({"a": (1, 1, 0)}), "limit of 0"),
+        (lambda: InterfaceRule({"a": (1, 1, 0)}), "limit of 0"),
         (lambda: limit_state_rule().utilisation(0.1, float("nan")), "tau_h is missing"),
         (lambda: cut_until_safe(corner(1), [1, 1], limit_state_rule()), "by direction"),
     ],

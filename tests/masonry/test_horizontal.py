@@ -5,7 +5,7 @@ import pytest
 
 from thesis_tools import InputError
 from thesis_tools.masonry import (
-    Building,
+    MasonryBuilding,
     Segment,
     WallGroup,
     flanged_cantilevers,
@@ -25,7 +25,7 @@ each_model = pytest.mark.parametrize(
 
 
 def building(plan, storeys=3):
-    return Building(wall_groups(plan), [E] * storeys)
+    return MasonryBuilding(wall_groups(plan), [E] * storeys)
 
 
 @pytest.mark.parametrize(("limit", "flange"), [(6, 2 * 840), (None, 2000), (0, 0)])
@@ -56,7 +56,7 @@ def test_one_wall_is_a_textbook_cantilever(model, shear):
 
 @pytest.mark.parametrize("model", [flanged_cantilevers, space_frame])
 def test_the_modulus_may_change_with_the_storey(model):
-    stepped = Building(wall_groups([WEB]), [2 * E, E])
+    stepped = MasonryBuilding(wall_groups([WEB]), [2 * E, E])
     expected = 1e4 * H**3 / (3 * T * 2000**3 / 12) * (7 / (2 * E) + 1 / E)
     assert model(stepped, [0, 1e4], "x", shear_deformation=False).sway[2] == pytest.approx(expected)
 
@@ -97,7 +97,7 @@ def test_an_arm_carries_every_junction_beyond_it():
 def test_repeats_stand_for_copies(model):
     copy = [Segment((s.start[0], s.start[1] + 5000), (s.end[0], s.end[1] + 5000)) for s in I_BEAM]
     drawn = model(building(I_BEAM + copy), [1e3] * 3, "x")
-    counted = model(Building([WallGroup(I_BEAM, repeats=2)], [E] * 3), [1e3] * 3, "x")
+    counted = model(MasonryBuilding([WallGroup(I_BEAM, repeats=2)], [E] * 3), [1e3] * 3, "x")
     assert counted.shear["web"].to_numpy() == pytest.approx(drawn.shear["web"].to_numpy())
     assert counted.interface_stress.to_numpy() == pytest.approx(
         drawn.interface_stress.filter(like="G1").to_numpy()
@@ -149,7 +149,9 @@ def test_an_oblique_junction_is_flagged_for_the_cantilevers_only():
         (lambda: flanged_cantilevers(building([WEB]), [1, 1], "x"), "one value per floor, 3 in all"),
         (lambda: space_frame(building([WEB]), [1, 1, 1], "z"), "direction = 'z'"),
         (
-            lambda: space_frame(Building([WallGroup([WEB], repeats=2)], [E]), [1], "x", line_of_action=0),
+            lambda: space_frame(
+                MasonryBuilding([WallGroup([WEB], repeats=2)], [E]), [1], "x", line_of_action=0
+            ),
             "every copy",
         ),
         (lambda: torsion_shares([1, 1], [5, 5], 0), "one line"),

@@ -4,7 +4,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from thesis_tools import InputError
-from thesis_tools.masonry import Building, Segment, WallGroup, flanged_section, isolated_group, wall_groups
+from thesis_tools.masonry import (
+    MasonryBuilding,
+    Segment,
+    WallGroup,
+    flanged_section,
+    isolated_group,
+    wall_groups,
+)
 
 T = [Segment((0, 0), (3000, 0), name="front"), Segment((1000, 0), (1000, 2000))]
 BOX = [(0, 0), (3000, 0), (3000, 2000), (0, 2000), (0, 0)]
@@ -98,10 +105,10 @@ def test_turning_reordering_and_reversing_the_plan_changes_nothing(angle, order,
         (lambda: WallGroup([T[0], Segment((0, 900), (1000, 900))]), "do not all touch"),
         (lambda: WallGroup(T, repeats=0), "repeats = 0"),
         (lambda: WallGroup(T).cut("II-1"), "must be one of 'I-1'"),
-        (lambda: Building([WallGroup(T), WallGroup(T)], [3000]), "2 groups are named 'G1'"),
-        (lambda: Building(T, [3000]), "WallGroup"),
-        (lambda: Building(wall_groups(T), [2.88]), "GPa"),
-        (lambda: Building(wall_groups(T), []), "one value per storey"),
+        (lambda: MasonryBuilding([WallGroup(T), WallGroup(T)], [3000]), "2 groups are named 'G1'"),
+        (lambda: MasonryBuilding(T, [3000]), "WallGroup"),
+        (lambda: MasonryBuilding(wall_groups(T), [2.88]), "GPa"),
+        (lambda: MasonryBuilding(wall_groups(T), []), "one value per storey"),
     ],
 )
 def test_an_impossible_plan_names_the_cause(build, cause):

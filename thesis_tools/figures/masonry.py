@@ -12,8 +12,7 @@ from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
 from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, axes_or_new
-from thesis_tools.masonry import GroupLoads, Rule, WallGroup, flanged_section
-from thesis_tools.masonry._group import Side
+from thesis_tools.masonry import GroupLoads, InterfaceRule, WallGroup, flanged_section
 from thesis_tools.units import kN, m
 
 __all__ = ["plot_demands", "plot_flanged_section", "plot_group", "plot_loads", "plot_profiles"]
@@ -37,11 +36,11 @@ def plot_group(
     """
     ax = axes_or_new(ax)
     _draw_walls(ax, group)
-    for name, side in group._sides.items():
-        segment = group.segments[side.segment]
-        along = segment.direction * (1 - 2 * side.end)
+    for name, place in group.places.items():
+        segment = group.segments[place.segment - 1]
+        along = segment.direction * (1 - 2 * place.end)
         across = np.array([-along[1], along[0]])
-        at = (group._point(side) + along * min(segment.thickness, segment.length / 2)) / m
+        at = (place.point + along * min(segment.thickness, segment.length / 2)) / m
         value = None if values is None else values[name if name in values else f"{group.name} {name}"]
         text, colour = name if value is None else f"{name}\n{value:.{decimals}f}", BLUE
         look: dict[str, Any] = {}
@@ -51,7 +50,7 @@ def plot_group(
             colour, look = RED, {"weight": "bold", "bbox": {"fc": "white", "ec": RED, "pad": 1.2}}
         tick = at + np.outer([-1, 1], across) * 0.65 * segment.thickness / m
         ax.plot(*tick.T, color="white" if name in group.cuts else colour, lw=3 if name in group.cuts else 2)
-        corner = (group._point(side) + (along + across) * segment.thickness / 2) / m
+        corner = (place.point + (along + across) * segment.thickness / 2) / m
         _label(ax, text, corner, along + across, color=colour, **look)
     if lengths:
         _label_lengths(ax, group)
@@ -97,7 +96,7 @@ def plot_profiles(profiles: Mapping[str, pd.Series], xlabel: str, *, ax: Axes | 
     return ax
 
 
-def plot_demands(tau_v: ArrayLike, tau_h: ArrayLike, rule: Rule, *, ax: Axes | None = None) -> Axes:
+def plot_demands(tau_v: ArrayLike, tau_h: ArrayLike, rule: InterfaceRule, *, ax: Axes | None = None) -> Axes:
     """Each interface as a point (MPa), with the rule's conditions as lines. Points beyond a line fail."""
     ax, x, y = axes_or_new(ax), np.abs(tau_v), np.abs(tau_h)
     fails = np.asarray(rule.utilisation(x, y)) > 1
@@ -126,10 +125,10 @@ def _outline(start: ArrayLike, end: ArrayLike, thickness: float) -> Array:
 
 
 def _draw_walls(ax: Axes, group: WallGroup) -> None:
-    outlines = []
-    for place, segment in enumerate(group.segments):
+    outlines, bonded = [], {(p.segment, p.end) for p in group.places.values() if p.bonded}
+    for number, segment in enumerate(group.segments, start=1):
         # A bonded end is drawn on to the far face, to fill the corner.
-        back, on = (bool(group._neighbours(Side(place, end))) * segment.thickness / 2 for end in (0, 1))
+        back, on = (((number, end) in bonded) * segment.thickness / 2 for end in (0, 1))
         outlines.append(
             _outline(
                 segment.start - back * segment.direction,
@@ -154,11 +153,11 @@ def _label(ax: Axes, text: str, at: Array, away: Array, **look: Any) -> None:
 
 def _label_lengths(ax: Axes, group: WallGroup) -> None:
     """Beyond the tip of a segment with a free end; on the segment otherwise."""
-    held = set(group._sides.values())
-    for place, segment in enumerate(group.segments):
-        text, free = f"{segment.length / m:.2f}", [end for end in (1, 0) if Side(place, end) not in held]
+    held = {(place.segment, place.end) for place in group.places.values()}
+    for number, segment in enumerate(group.segments, start=1):
+        text, free = f"{segment.length / m:.2f}", [end for end in (1, 0) if (number, end) not in held]
         if free and segment.length > 4 * segment.thickness:
-            tip = np.array(group._point(Side(place, free[0])))
+            tip = np.array((segment.start, segment.end)[free[0]])
             _label(ax, text, tip / m, segment.direction * (2 * free[0] - 1), color=GREY)
         elif not free:
             middle = np.add(segment.start, segment.end) / 2 / m

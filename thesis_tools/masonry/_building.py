@@ -12,22 +12,22 @@ from thesis_tools._arrays import Array
 from thesis_tools._checks import Range, check_choice
 from thesis_tools._errors import InputError
 from thesis_tools.masonry._group import WallGroup
-from thesis_tools.masonry._inputs import STOREY_HEIGHT, listed, one_number
+from thesis_tools.masonry._inputs import MODULUS, POISSON, STOREY_HEIGHT, listed, one_number
 from thesis_tools.masonry._vertical import isolated_group
-from thesis_tools.units import GPa, kPa, m
+from thesis_tools.units import m
 
-_MODULUS = Range(200, 1e5, "MPa", {"GPa": GPa, "kPa": kPa, "Pa": 1e-6})
 _RANGES = {
     "storey_height": STOREY_HEIGHT,
     "slab_thickness": Range(30, 600, "mm", {"m": m, "cm": 10}),
-    "poisson": Range(0, 0.5),
+    "poisson": POISSON,
 }
 
 
 @dataclass(frozen=True, eq=False)
-class Building:
-    """`moduli` lists E (MPa) for each storey, from the ground up, and so sets how many there are.
+class MasonryBuilding:
+    """A plan of wall groups, repeated on every storey.
 
+    `moduli` lists E (MPa) for each storey, from the ground up, and so sets how many there are.
     An interface of the building is named by its group and its own name, such as "G6 I-2".
     """
 
@@ -42,7 +42,7 @@ class Building:
         if not groups or not all(isinstance(group, WallGroup) for group in groups):
             raise InputError("groups must list one WallGroup or more; wall_groups finds them in a plan")
         object.__setattr__(self, "groups", groups)
-        object.__setattr__(self, "moduli", listed("moduli", self.moduli, _MODULUS, "storey"))
+        object.__setattr__(self, "moduli", listed("moduli", self.moduli, MODULUS, "storey"))
         for name, allowed in _RANGES.items():
             object.__setattr__(self, name, one_number(name, getattr(self, name), allowed))
         for kind, names in (("groups", [group.name for group in groups]), ("walls", self.walls)):
@@ -80,7 +80,7 @@ class Building:
         stresses = [isolated_group(group, self.clear_height, peak_factor).stress for group in self.groups]
         return pd.Series(np.concatenate(stresses), self.interfaces.index)
 
-    def cut(self, interface: str) -> "Building":
+    def cut(self, interface: str) -> "MasonryBuilding":
         """The building with that interface unbonded, on every storey and in every copy of its group."""
         check_choice("interface", interface, self.interfaces.index)
         owner, _, name = interface.rpartition(" ")
@@ -89,9 +89,15 @@ class Building:
         )
 
 
-def out_of_plumb(height: float) -> float:
-    """The lean, in radians, of a building `height` mm tall: 1 / (100 sqrt(H in m)), after DIN 1053.
+def lean_angle(height: float) -> float:
+    """The out-of-plumb angle, in radians, of a building `height` mm tall: 1 / (100 sqrt(H in m)).
 
-    Each floor takes a horizontal force of its weight times this angle.
+    DIN 1053:1974; Oliveira (2009), Eq. 4.5. Each floor takes a horizontal force of its weight times this
+    angle (her Eq. 4.6). Concrete buildings follow another rule, which is in `stability`.
     """
-    return 1 / (100 * math.sqrt(one_number("height", height, Range(1 * m, 500 * m, "mm", {"m": m})) / m))
+    H = one_number("height", height, Range(1 * m, 500 * m, "mm", {"m": m})) / m
+    return 1 / (100 * math.sqrt(H))
+
+
+Building = MasonryBuilding
+out_of_plumb = lean_angle

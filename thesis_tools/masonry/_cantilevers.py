@@ -2,15 +2,22 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import linalg
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import FINITE
 from thesis_tools._errors import InputError
-from thesis_tools.masonry._building import Building
+from thesis_tools.masonry._building import MasonryBuilding
 from thesis_tools.masonry._flanges import FlangedSection, flanged_section
+from thesis_tools.masonry._formulas import (
+    SHAPE_FACTOR,
+    beam_shear_stress,
+    edge_stress,
+    shear_modulus,
+    stiffness_shares,
+    twisting_shares,
+)
 from thesis_tools.masonry._inputs import POSITIVE, listed, one_number
-from thesis_tools.masonry._response import SHAPE_FACTOR, FloorLoad, Response, floor_load, response
+from thesis_tools.masonry._response import FloorLoad, Response, floor_load, response
 from thesis_tools.masonry._segment import are_parallel, sine_between
 
 # Junctions within about 8 degrees of a right angle count as square.
@@ -18,7 +25,7 @@ _SQUARE = 0.99
 
 
 def flanged_cantilevers(
-    building: Building,
+    building: MasonryBuilding,
     forces: ArrayLike,
     direction: str,
     *,
@@ -30,7 +37,8 @@ def flanged_cantilevers(
 
     Each wall is a cantilever with its `flanged_section`, stiff only in its own plane. In pure bending it
     takes the share I / sum(I). With `shear_deformation` its shear area is the web's over 1.2, and the
-    shares change from storey to storey. An interface carries V Q / (I t).
+    shares change from storey to storey. An interface carries V Q / (I t). These are Models 1 and 1C of
+    Oliveira (2009), sections 4.5.1 and 6.2.2.
 
     Floors move only along the load, as in a symmetric plan. Give `line_of_action`, the y of a load along
     x or the x of a load along y (mm), to let them twist and drift sideways too.
@@ -41,32 +49,35 @@ def flanged_cantilevers(
     ]
     sections = [section for of_group in by_group for section in of_group]
     repeats = np.array([group.repeats for group in building.groups for _ in group._runs])
-    inertia, reach, web_area = np.array([(s.inertia, s.reach, s.web_area) for s in sections]).T[:, :, None]
-
-    bending, shearing = _flexibilities(building)
-    flexibility = bending / inertia[..., None] + shear_deformation * shearing / web_area[..., None]
-    stiffness = np.linalg.inv(flexibility)
-    levers, modes = _floor_movements(sections, load, direction)
-    whole = np.einsum("w,wa,wb,wij->aibj", repeats, levers, levers, stiffness, optimize=True)
-    loads = np.kron(modes[0], load.forces)
-    amounts = np.linalg.solve(whole.reshape(loads.size, -1), loads).reshape(-1, building.storeys)
-
-    shear = _from_the_top(np.einsum("wij,wj->wi", stiffness, levers @ amounts))
-    moment = _from_the_top(shear) * building.storey_height
-    unit_stress = [
-        np.array([list(section.first_moments.values()) for section in of_group]).T
-        / group._interface_thickness[:, None]
-        for group, of_group in zip(building.groups, by_group, strict=True)
+    area, web_area, inertia, reach = np.array([(s.area, s.web_area, s.inertia, s.reach) for s in sections]).T[
+        :, :, None
     ]
+
+    # Each wall's flexibility and stiffness relate the forces on its floors to their sways.
+    flexibility = _bending_flexibility(building) / inertia[..., None]
+    if shear_deformation:
+        flexibility = flexibility + _shear_flexibility(building) / web_area[..., None]
+    stiffness = np.linalg.inv(flexibility)
+
+    # The floors are rigid: add up the walls (w) for each pair of movements (a, b) and of floors (i, j).
+    wall_sway_per_movement, movements = _floor_movements(sections, load, direction)
+    building_stiffness = np.einsum(
+        "w,wa,wb,wij->aibj", repeats, wall_sway_per_movement, wall_sway_per_movement, stiffness, optimize=True
+    )
+    loads = np.kron(movements[0], load.forces)
+    moved = np.linalg.solve(building_stiffness.reshape(loads.size, -1), loads).reshape(-1, building.storeys)
+
+    shear = _from_the_top(np.einsum("wij,wj->wi", stiffness, wall_sway_per_movement @ moved))
+    moment = _from_the_top(shear) * building.storey_height
     return response(
         building,
-        sway=modes[0] @ amounts,
-        twist=modes[2] @ amounts,
+        sway=movements[0] @ moved,
+        twist=movements[2] @ moved,
         shear=shear,
         moment=moment,
         axial=np.zeros_like(shear),
-        normal_stress=np.abs(moment) * reach / inertia,
-        interface_stress=linalg.block_diag(*unit_stress) @ (shear / inertia),
+        normal_stress=edge_stress(0, moment, area, inertia / reach),
+        interface_stress=_interface_stresses(building, by_group, shear),
         flags=_flags(building),
     )
 
@@ -76,6 +87,7 @@ def torsion_shares(inertias: ArrayLike, positions: ArrayLike, line_of_action: fl
 
     I / sum(I) + e I x / sum(I x^2), where x and e are the distances of the wall and of the force from
     the centre of stiffness. Walls across the force are ignored; `flanged_cantilevers` counts them.
+    Oliveira (2009), Eqs. 4.8 and 4.14.
     """
     inertia = listed("inertias", inertias, POSITIVE, "wall")
     position = listed("positions", positions, FINITE, "wall", inertia.size)
@@ -83,20 +95,44 @@ def torsion_shares(inertias: ArrayLike, positions: ArrayLike, line_of_action: fl
         raise InputError("the walls all stand in one line, so they cannot resist a twist")
     centre = np.average(position, weights=inertia)
     x, e = position - centre, one_number("line_of_action", line_of_action, FINITE) - centre
-    shares: Array = inertia / inertia.sum() + e * inertia * x / (inertia @ x**2)
-    return shares
+    return stiffness_shares(inertia) + twisting_shares(inertia, x, e)
 
 
-def _flexibilities(building: Building) -> tuple[Array, Array]:
-    """Sway at floor i for a unit force at floor j: in bending times I, and in shear times the web's area."""
-    h, moduli = building.storey_height, np.asarray(building.moduli)
-    under = np.tri(building.storeys)
-    # The moment at mid-height of each storey; the term in h^2 / 12 completes the integral over it.
-    arms = under * (building.levels[:, None] - building.levels + h / 2)
-    sliding = under * h / moduli @ under.T
-    return arms * h / moduli @ arms.T + sliding * h**2 / 12, sliding * SHAPE_FACTOR * 2 * (
-        1 + building.poisson
-    )
+def _bending_flexibility(building: MasonryBuilding) -> Array:
+    """Sway at floor i for a unit force at floor j, times I: the integral of m_i m_j / E up the wall.
+
+    At the top of a uniform wall it is H^3 / (3 E), the first term of Oliveira (2009), Eq. 4.7.
+    """
+    h, E = building.storey_height, np.asarray(building.moduli)
+    is_under = np.tri(building.storeys)
+    mid_storey_moment = is_under * (building.levels[:, None] - building.levels + h / 2)
+    # The term in h^2 / 12 allows for the moment's change within a storey.
+    flexibility: Array = mid_storey_moment * h / E @ mid_storey_moment.T
+    flexibility += h**2 / 12 * (is_under * h / E @ is_under.T)
+    return flexibility
+
+
+def _shear_flexibility(building: MasonryBuilding) -> Array:
+    """The same for shear deformation, times the area: 1.2 H / G at the top, the second term of Eq. 4.7."""
+    G, is_under = shear_modulus(np.asarray(building.moduli), building.poisson), np.tri(building.storeys)
+    flexibility: Array = is_under * SHAPE_FACTOR * building.storey_height / G @ is_under.T
+    return flexibility
+
+
+def _interface_stresses(
+    building: MasonryBuilding, by_group: list[list[FlangedSection]], shear: Array
+) -> Array:
+    """A row per interface. Each adds up what the shear in every wall of its group does to it."""
+    wall_shears, stresses = iter(shear), []
+    for group, sections in zip(building.groups, by_group, strict=True):
+        stress = np.zeros((len(group.interfaces), building.storeys))
+        for section in sections:
+            Q = np.array(list(section.first_moments.values()))[:, None]
+            stress += beam_shear_stress(
+                next(wall_shears), Q, section.inertia, group._interface_thickness[:, None]
+            )
+        stresses.append(stress)
+    return np.concatenate(stresses)
 
 
 def _floor_movements(sections: list[FlangedSection], load: FloorLoad, direction: str) -> tuple[Array, Array]:
@@ -122,7 +158,7 @@ def _from_the_top(values: Array) -> Array:
     return np.cumsum(values[:, ::-1], axis=1)[:, ::-1]
 
 
-def _flags(building: Building) -> tuple[str, ...]:
+def _flags(building: MasonryBuilding) -> tuple[str, ...]:
     return tuple(
         f"group {group.name} has an oblique junction, where each wall counts the other's stiffness again"
         for group in building.groups

@@ -8,38 +8,42 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from thesis_tools._errors import InputError
-from thesis_tools.masonry._building import Building
+from thesis_tools.masonry._building import MasonryBuilding
 from thesis_tools.masonry._cantilevers import flanged_cantilevers
 from thesis_tools.masonry._response import Response
-from thesis_tools.masonry._rules import Rule
+from thesis_tools.masonry._rules import InterfaceRule
 
 
 @dataclass(frozen=True, eq=False)
 class Redesign:
     """The building after the cuts.
 
-    cuts: a row per cut, in order: `interface`, its `cause` ("gravity", "x" or "y") and its `utilisation`.
-    stresses: a row per interface at the end: `tau_V_MPa`, the largest `tau_H_MPa`, and `utilisation`.
+    - ``cuts``: a row per cut, in order: `interface`, its `cause` ("gravity", "x" or "y")
+      and its `utilisation`.
+    - ``stresses``: a row per interface, at the end: `tau_V_MPa`, the largest `tau_H_MPa`
+      and `utilisation`.
     """
 
-    building: Building
+    building: MasonryBuilding
     cuts: pd.DataFrame
     stresses: pd.DataFrame
 
 
 def cut_until_safe(
-    building: Building,
+    building: MasonryBuilding,
     forces: Mapping[str, ArrayLike],
-    rule: Rule,
+    rule: InterfaceRule,
     *,
     peak_factor: float = 3,
-    model: Callable[[Building, ArrayLike, str], Response] = flanged_cantilevers,
+    model: Callable[[MasonryBuilding, ArrayLike, str], Response] = flanged_cantilevers,
 ) -> Redesign:
     """Cut the most overstressed interface, analyse again, and repeat until all that are left pass `rule`.
 
     `forces` gives the floor forces for "x", "y" or both. Gravity alone is settled first; then every storey
     is checked under each direction. A cut interface carries nothing, so the loop always ends. It checks
     only the interfaces: the walls that it leaves are softer and more highly stressed.
+
+    Oliveira (2009), section 5.1.
     """
     if not isinstance(forces, Mapping) or not forces:
         raise InputError('forces must give the floor forces by direction, such as {"x": [...], "y": [...]}')

@@ -26,12 +26,12 @@ class Strip(NamedTuple):
 class FlangedSection:
     """A wall bending in its own plane. Lengths follow the centre lines, with no correction for overlaps.
 
-    direction: unit vector along the web, pointing to +x or +y, whichever is nearer.
-    centroid: (x, y) of the point where the neutral axis crosses the web, mm.
-    inertia: about that axis, mm4. The product of inertia is ignored.
-    reach: from that axis to the farther end of the web, mm.
-    first_moments: for each interface, that of all the section beyond it, mm3.
-    strips: the web and the flanges, each with its `start`, `end` and `thickness`.
+    - ``direction``: unit vector along the web, pointing to +x or +y, whichever is nearer.
+    - ``centroid``: (x, y) of the point where the neutral axis crosses the web, mm.
+    - ``inertia``: about that axis, mm4. The product of inertia is ignored.
+    - ``reach``: from that axis to the farther end of the web, mm.
+    - ``first_moments``: for each interface, that of all the section beyond it, mm3.
+    - ``strips``: the web and the flanges, each with its `start`, `end` and `thickness`.
     """
 
     direction: Array
@@ -48,6 +48,9 @@ def flanged_section(group: WallGroup, wall: str, flange_limit: float | None = 6)
     """Each bonded cross wall lends up to `flange_limit` times its thickness, on each side of the web.
 
     None takes the cross walls whole, and 0 leaves the bare web. Flanges of flanges never count.
+
+    The 6 is NBR 10837:1989's. Like Oliveira (2009), section 2.2, this leaves out its further limits by the
+    height of wall above the section.
     """
     check_choice("wall", wall, group._runs)
     limit = np.inf if flange_limit is None else one_number("flange_limit", flange_limit, Range(0, np.inf))

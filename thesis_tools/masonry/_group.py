@@ -26,6 +26,15 @@ class Side(NamedTuple):
     end: int
 
 
+class InterfacePlace(NamedTuple):
+    """Where an interface is: at `point`, on the start (0) or the end (1) of the segment of that number."""
+
+    segment: int
+    end: int
+    point: Point
+    bonded: bool
+
+
 @dataclass(frozen=True)
 class WallGroup:
     """Bonded segments with no closed loop. `repeats` counts the copies of the group in a floor.
@@ -59,6 +68,14 @@ class WallGroup:
     def interfaces(self) -> tuple[str, ...]:
         """By junction, then by segment; those that were cut are included."""
         return tuple(self._sides)
+
+    @property
+    def places(self) -> dict[str, InterfacePlace]:
+        """Where each interface is, and whether the cuts have left it bonded to another wall."""
+        return {
+            name: InterfacePlace(side.segment + 1, side.end, self._point(side), bool(self._neighbours(side)))
+            for name, side in self._sides.items()
+        }
 
     @property
     def junctions(self) -> dict[str, Point]:

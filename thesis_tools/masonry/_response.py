@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from thesis_tools._arrays import Array
 from thesis_tools._checks import FINITE, check_choice
 from thesis_tools._errors import InputError
-from thesis_tools.masonry._building import Building
+from thesis_tools.masonry._building import MasonryBuilding
 from thesis_tools.masonry._inputs import listed, one_number
 
 AXES = {"x": 0, "y": 1}
@@ -19,14 +19,14 @@ AXES = {"x": 0, "y": 1}
 class Response:
     """A building under horizontal load. Every table has a row per storey, numbered from 1 at the ground.
 
-    sway: of the floor above, along the load and on its line of action, mm.
-    twist: of that floor, anticlockwise, radians.
-    shear, moment: in the plane of each wall (one copy), at the foot of the storey, N and N mm;
-        positive when they resist a load towards +x or +y.
-    axial: in each wall, compression positive, N.
-    normal_stress: the largest magnitude in each wall, MPa.
-    interface_stress: the magnitude on each interface, MPa.
-    flags: reasons to doubt that the model suits the plan.
+    - ``sway``: of the floor above, along the load and on its line of action, mm.
+    - ``twist``: of that floor, anticlockwise, radians.
+    - ``shear``, ``moment``: in the plane of each wall (one copy), at the foot of the storey, N and N mm.
+      They are positive when they resist a load towards +x or +y.
+    - ``axial``: in each wall, compression positive, N.
+    - ``normal_stress``: the largest magnitude in each wall, MPa.
+    - ``interface_stress``: the magnitude on each interface, MPa.
+    - ``flags``: reasons to doubt that the model suits the plan.
     """
 
     sway: pd.Series
@@ -50,7 +50,7 @@ class FloorLoad:
 
 
 def floor_load(
-    building: Building, forces: ArrayLike, direction: str, line_of_action: float | None
+    building: MasonryBuilding, forces: ArrayLike, direction: str, line_of_action: float | None
 ) -> FloorLoad:
     check_choice("direction", direction, AXES)
     axis = AXES[direction]
@@ -68,7 +68,7 @@ def floor_load(
 
 
 def response(
-    building: Building,
+    building: MasonryBuilding,
     *,
     sway: Array,
     twist: Array,
@@ -96,7 +96,3 @@ def response(
         pd.DataFrame(np.abs(interface_stress).T, storeys, building.interfaces.index),
         flags,
     )
-
-
-SHAPE_FACTOR = 1.2
-"""The area of a rectangle over its shear area."""

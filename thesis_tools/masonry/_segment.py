@@ -9,8 +9,7 @@ import numpy as np
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
-from thesis_tools.masonry._inputs import LINE_LOAD, listed, one_number
-from thesis_tools.units import cm, m
+from thesis_tools.masonry._inputs import LINE_LOAD, THICKNESS, listed, one_number
 
 Point: TypeAlias = tuple[float, float]
 
@@ -18,7 +17,6 @@ TOUCHING = 1.0
 """Points closer than this, in mm, are one point."""
 
 _SHORTEST = 20.0
-_THICKNESS = Range(50, 2 * m, "mm", {"m": m, "cm": cm})
 _COORDINATE = Range(-1e10, 1e10, "mm")
 
 
@@ -26,9 +24,9 @@ _COORDINATE = Range(-1e10, 1e10, "mm")
 class Segment:
     """A wall's centre line from `start` to `end`, each (x, y) in mm, with the load of one storey.
 
-    load: along it, slab and self-weight together, N/mm (the same as kN/m).
-    end_loads: at its start and its end, N; see `opening_load`.
-    name: names the wall that the segment is part of.
+    - ``load``: along it, slab and self-weight together, N/mm (the same as kN/m).
+    - ``end_loads``: at its start and its end, N; see `opening_load`.
+    - ``name``: names the wall that the segment is part of.
     """
 
     start: Point
@@ -47,7 +45,7 @@ class Segment:
             object.__setattr__(
                 self, name, tuple(listed(name, getattr(self, name), allowed, each, 2).tolist())
             )
-        object.__setattr__(self, "thickness", one_number("thickness", self.thickness, _THICKNESS))
+        object.__setattr__(self, "thickness", one_number("thickness", self.thickness, THICKNESS))
         object.__setattr__(self, "load", one_number("load", self.load, LINE_LOAD))
         if self.length == 0:
             raise InputError(f"{describe(self)} has zero length")

@@ -8,11 +8,12 @@ from numpy.typing import ArrayLike, NDArray
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools.frames import BarSection, Frame
-from thesis_tools.masonry._building import Building
+from thesis_tools.masonry._building import MasonryBuilding
 from thesis_tools.masonry._flanges import FlangedSection, flanged_section
+from thesis_tools.masonry._formulas import SHAPE_FACTOR, edge_stress, mean_shear_stress, shear_modulus
 from thesis_tools.masonry._group import Side, WallGroup
 from thesis_tools.masonry._inputs import one_number
-from thesis_tools.masonry._response import SHAPE_FACTOR, FloorLoad, Response, floor_load, response
+from thesis_tools.masonry._response import FloorLoad, Response, floor_load, response
 
 # A junction this close to a wall's centre, in mm, hangs from the bar itself: so short an arm would
 # be too stiff to solve for.
@@ -30,7 +31,7 @@ class _Wall:
 
 
 def space_frame(
-    building: Building,
+    building: MasonryBuilding,
     forces: ArrayLike,
     direction: str,
     *,
@@ -46,7 +47,7 @@ def space_frame(
 
     An interface carries the shear of the arm in its segment, over thickness by clear height. A stub
     beyond a wall's last junction has no arm, and so shows zero: a blind spot of the model, not a result.
-    `line_of_action` is as in `flanged_cantilevers`.
+    `line_of_action` is as in `flanged_cantilevers`. This is Model 2 of Oliveira (2009), section 4.5.2.
     """
     load = floor_load(building, forces, direction, line_of_action)
     arm_factor = one_number("arm_stiffness", arm_stiffness, Range(1e-6, 1e3))
@@ -57,16 +58,15 @@ def space_frame(
 
     walls = [wall for of_group in by_group for wall in of_group]
     feet = np.array([solution.end_forces[wall.columns, 0] / wall.repeats for wall in walls])
-    area, modulus = np.array([(w.section.area, w.section.inertia / w.section.reach) for w in walls]).T[
-        :, :, None
-    ]
+    area = np.array([[wall.section.area] for wall in walls])
+    section_modulus = np.array([[wall.section.inertia / wall.section.reach] for wall in walls])
     axial, shear, moment = feet[..., 0], -feet[..., 1], -feet[..., 5]
     stresses = []
     for group, of_group in zip(building.groups, by_group, strict=True):
         arms = {side: bars for wall in of_group for side, bars in wall.arms.items()}
         for side, thickness in zip(group._sides.values(), group._interface_thickness, strict=True):
             force = solution.end_forces[arms[side], 0, 2] if side in arms else np.zeros(building.storeys)
-            stresses.append(force / (group.repeats * thickness * building.clear_height))
+            stresses.append(mean_shear_stress(force / group.repeats, thickness, building.clear_height))
     return response(
         building,
         sway=solution.displacements[masters, load.axis],
@@ -74,7 +74,7 @@ def space_frame(
         shear=shear,
         moment=moment,
         axial=axial,
-        normal_stress=np.abs(axial) / area + np.abs(moment) / modulus,
+        normal_stress=edge_stress(axial, moment, area, section_modulus),
         interface_stress=np.reshape(stresses, (-1, building.storeys)),
     )
 
@@ -82,7 +82,7 @@ def space_frame(
 class _Model:
     """Builds the frame. A group that repeats is drawn once, with that many times the stiffness."""
 
-    def __init__(self, building: Building, shear_deformation: bool, arm_factor: float) -> None:
+    def __init__(self, building: MasonryBuilding, shear_deformation: bool, arm_factor: float) -> None:
         self.frame = Frame()
         self._building, self._shear_deformation, self._arm_factor = building, shear_deformation, arm_factor
         self._floor_nodes: list[NDArray[np.intp]] = []
@@ -149,7 +149,7 @@ class _Model:
         E, n = np.asarray(self._building.moduli), group.repeats
         shear_area = n * A / SHAPE_FACTOR if shear else None
         return BarSection(
-            E, E / (2 + 2 * self._building.poisson), n * A, n * Iy, n * Iz, n * J, shear_area, shear_area
+            E, shear_modulus(E, self._building.poisson), n * A, n * Iy, n * Iz, n * J, shear_area, shear_area
         )
 
 

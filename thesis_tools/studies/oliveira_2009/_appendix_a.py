@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._checks import Range, check_choice
-from thesis_tools.masonry import Rule
+from thesis_tools.masonry import InterfaceRule
 from thesis_tools.studies.oliveira_2009._standard import STUDY, standard_building
 from thesis_tools.tables import bundled
 
@@ -42,7 +42,7 @@ def appendix_a(building: str) -> pd.DataFrame:
 
 
 def count_failures(
-    stresses: pd.DataFrame, rule: Rule, condition: str | None = None, *, peak_factor: float = 3
+    stresses: pd.DataFrame, rule: InterfaceRule, condition: str | None = None, *, peak_factor: float = 3
 ) -> pd.Series:
     """How many interfaces of `appendix_a` fail a condition of `rule`, or any, by height, wind and model.
 

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._checks import check_choice
-from thesis_tools.masonry import Rule, allowable_stress_rule, limit_state_rule
+from thesis_tools.masonry import InterfaceRule, allowable_stress_rule, limit_state_rule
 from thesis_tools.studies.oliveira_2009._appendix_a import BUILDINGS, appendix_a, count_failures
 from thesis_tools.studies.oliveira_2009._standard import STUDY, analyse, standard_building
 from thesis_tools.tables import bundled
@@ -15,7 +15,7 @@ PROPOSED_STRENGTH = 0.70
 TABLE_OF = dict(zip(BUILDINGS, ("6.2", "6.5", "6.8", "6.11"), strict=True))
 
 
-def conditions(strength: float = 0.35) -> dict[str, tuple[Rule, str]]:
+def conditions(strength: float = 0.35) -> dict[str, tuple[InterfaceRule, str]]:
     """The three rows of the printed tables, by their names in the data: a rule and one of its conditions."""
     draft = limit_state_rule(strength)
     return {

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from thesis_tools.masonry import (
-    Building,
+    MasonryBuilding,
     allowable_stress_rule,
     cut_until_safe,
     flanged_cantilevers,
@@ -115,7 +115,7 @@ def combined_rows() -> Iterator[Row]:
     yield from _after_the_cut(redesign.building, printed)
 
 
-def _after_the_cut(building: Building, printed: list[dict[str, str]]) -> Iterator[Row]:
+def _after_the_cut(building: MasonryBuilding, printed: list[dict[str, str]]) -> Iterator[Row]:
     draft, tau_v = limit_state_rule(), building.gravity_stress()
     tau_h = flanged_cantilevers(building, forces_of_table_4_2(), "x").interface_stress.iloc[0]
     for row in printed_rows("table_5_5"):

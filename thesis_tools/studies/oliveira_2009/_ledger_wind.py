@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from thesis_tools.masonry import flanged_cantilevers, flanged_section, out_of_plumb
+from thesis_tools.masonry import flanged_cantilevers, flanged_section, lean_angle
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare
 from thesis_tools.studies.oliveira_2009._appendix_a import appendix_a
 from thesis_tools.studies.oliveira_2009._ledger_example import REBUILT
@@ -79,7 +79,7 @@ def action_rows() -> Iterator[Row]:
             key = f"storey {row['storey']} {column}"
             expect = _ROUNDED_DOWN if key == "storey 4 q_kPa" else None
             yield compare("Table 4.1", key, row[column], float(value), unit, expect)
-    lean = out_of_plumb(4 * STOREY_HEIGHT)
+    lean = lean_angle(4 * STOREY_HEIGHT)
     yield given_text("floor_weight", "the slab reactions were in a lost figure")
     yield compare_text("lean", lean)
     yield compare_text("lean_force", lean * FLOOR_WEIGHT / kN)

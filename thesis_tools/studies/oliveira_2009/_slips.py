@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array
-from thesis_tools.masonry import Building, Segment, WallGroup, flanged_cantilevers, flanged_section
+from thesis_tools.masonry import MasonryBuilding, Segment, WallGroup, flanged_cantilevers, flanged_section
 from thesis_tools.studies.oliveira_2009._standard import STUDY, floor_forces, standard_building
 from thesis_tools.tables import bundled
 from thesis_tools.units import kN, m
@@ -53,7 +53,7 @@ def costa_do_sol_sway_sum(storeys: int, direction: str) -> float:
     any_wall = [WallGroup([Segment((0, 0), (5 * m, 0))])]
 
     def relative_sway(height: int) -> float:
-        building = Building(any_wall, moduli.loc[moduli["storeys"] == height, "E_MPa"].tolist())
+        building = MasonryBuilding(any_wall, moduli.loc[moduli["storeys"] == height, "E_MPa"].tolist())
         response = flanged_cantilevers(building, floor_forces(height, direction), "x")
         return (
             float(response.sway.sum() / response.shear.to_numpy().sum())

@@ -10,13 +10,13 @@ import pandas as pd
 from thesis_tools._arrays import Array
 from thesis_tools._checks import check_choice
 from thesis_tools.masonry import (
-    Building,
+    MasonryBuilding,
     Response,
     Segment,
     WallGroup,
     flanged_cantilevers,
+    lean_angle,
     opening_load,
-    out_of_plumb,
     space_frame,
 )
 from thesis_tools.stability import Wind
@@ -25,7 +25,7 @@ from thesis_tools.units import cm, kN, m
 
 STUDY = "oliveira-2009"
 HEIGHTS = (4, 8, 12, 16)
-MODELS: dict[str, Callable[[Building, Array, str], Response]] = {
+MODELS: dict[str, Callable[[MasonryBuilding, Array, str], Response]] = {
     "1": flanged_cantilevers,
     "1C": partial(flanged_cantilevers, shear_deformation=True),
     "2": space_frame,
@@ -41,7 +41,7 @@ _FACADE = {"x": 7.04 * m, "y": 16.04 * m}
 _DRAG = {4: (0.85, 1.23), 8: (0.934, 1.338), 12: (0.980, 1.393), 16: (1.025, 1.439)}
 
 
-def standard_building(storeys: int = 4) -> Building:
+def standard_building(storeys: int = 4) -> MasonryBuilding:
     """The building with 4, 8, 12 or 16 storeys. Each group is drawn once, about its own junction I.
 
     Only group 6 is printed. The other lengths are inferred, and so are loads that give the printed
@@ -50,7 +50,7 @@ def standard_building(storeys: int = 4) -> Building:
     check_choice("storeys", storeys, HEIGHTS)
     moduli = bundled(STUDY, "moduli")
     chosen = moduli[(moduli["building"] == "standard") & (moduli["storeys"] == storeys)]
-    return Building(_groups(), chosen["E_MPa"].tolist(), STOREY_HEIGHT, STOREY_HEIGHT - CLEAR_HEIGHT)
+    return MasonryBuilding(_groups(), chosen["E_MPa"].tolist(), STOREY_HEIGHT, STOREY_HEIGHT - CLEAR_HEIGHT)
 
 
 def site_wind(storeys: int) -> Wind:
@@ -69,7 +69,7 @@ def wind_forces(storeys: int, direction: str) -> Array:
 
 def floor_forces(storeys: int, direction: str) -> Array:
     """Wind plus out-of-plumb on each floor of the standard building, N, along "x" or "y"."""
-    return wind_forces(storeys, direction) + out_of_plumb(storeys * STOREY_HEIGHT) * FLOOR_WEIGHT
+    return wind_forces(storeys, direction) + lean_angle(storeys * STOREY_HEIGHT) * FLOOR_WEIGHT
 
 
 def analyse(storeys: int, direction: str, model: str) -> Response:

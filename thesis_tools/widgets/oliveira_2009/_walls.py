@@ -15,7 +15,7 @@ from thesis_tools.figures.masonry import (
     plot_profiles,
 )
 from thesis_tools.masonry import (
-    Building,
+    MasonryBuilding,
     Response,
     WallGroup,
     allowable_stress_rule,
@@ -99,7 +99,9 @@ def _draw_models(figure: Figure, wall: str, storeys: int, shear: bool, arm_power
 
 
 @cache
-def _after_cut(cut: str, storeys: int, direction: str) -> tuple[Building, "pd.Series[float]", Response]:
+def _after_cut(
+    cut: str, storeys: int, direction: str
+) -> tuple[MasonryBuilding, "pd.Series[float]", Response]:
     building = _building(storeys) if cut == "none" else _building(storeys).cut(f"G6 {cut}")
     response = flanged_cantilevers(building, _forces(storeys, direction), direction)
     return building, building.gravity_stress(), response
