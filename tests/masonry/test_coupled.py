@@ -64,8 +64,9 @@ def test_the_frame_converges_on_the_continuous_medium(depth):
         ]
         return np.divide(*results)
 
-    # The gap falls as 1 / storeys, so two heights extrapolate to infinitely many lintels.
-    assert 2 * ratios(96) - ratios(48) == pytest.approx([1, 1, 1], abs=0.001)
+    # The gap is a series in 1 / storeys, so three heights extrapolate to infinitely many lintels.
+    extrapolated = (8 * ratios(96) - 6 * ratios(48) + ratios(24)) / 3
+    assert extrapolated == pytest.approx([1, 1, 1], abs=0.001)
 
 
 def test_no_lintels_leave_two_cantilevers():

@@ -42,10 +42,68 @@ def test_no_row_fails_or_repeats(ledger):
 
 @pytest.mark.parametrize(
     ("table", "cells"),
-    [("3.1", 25), ("3.2", 20), ("4.3", 27), ("4.7", 20), ("5.2", 43), ("5.5", 10), ("6.2", 51)],
+    [
+        ("3.1", 25),
+        ("3.2", 20),
+        ("4.3", 27),
+        ("4.7", 20),
+        ("5.2", 43),
+        ("5.5", 10),
+        ("5.6", 43),
+        ("6.12", 70),
+        ("6.2", 51),
+    ],
 )
 def test_tables_that_reproduce_to_the_printed_digits(ledger, table, cells):
     assert ledger.loc[ledger["item"] == f"Table {table}", "status"].tolist() == ["match"] * cells
+
+
+def test_no_allowance_is_near_the_size_of_its_value(ledger):
+    close = ledger[ledger["status"] == "close"]
+    assert (close["tolerance"] < 0.4 * close["printed"].abs()).all()
+
+
+def test_table_6_14_is_held_against_table_6_13_and_accuses_no_one(ledger):
+    rows = ledger[(ledger["item"] == "Table 6.14") & ledger["key"].str.contains("Model 1")]
+    with_wind = rows[~rows["key"].str.contains("vertical")]
+    assert with_wind["status"].value_counts().to_dict() == {"match": 31, "unexplained": 17}
+    assert "erratum" not in ledger.loc[ledger["item"] == "Table 6.14", "status"].tolist()
+
+
+def test_table_6_16_from_fewer_than_six_specimens(ledger):
+    rows = ledger[(ledger["item"] == "Table 6.16") & ledger["key"].str.endswith("fvk")]
+    assert rows["status"].tolist() == ["match", "match", "match", "input"]
+
+
+def test_results_of_the_rebuilt_plan_and_of_fitted_repeats_are_marked(ledger):
+    computed = ledger.dropna(subset="computed")
+    for table, inferred in (("4.9", "plan"), ("5.2", "plan"), ("6.5", "repeats"), ("6.13", "repeats")):
+        assert computed.loc[computed["item"] == f"Table {table}", "inferred"].str.contains(inferred).all()
+    assert (computed.loc[computed["item"].isin(["Table 3.2", "Table 4.2"]), "inferred"] == "").all()
+
+
+def test_a_cell_of_appendix_b_is_damaged_only_where_its_two_readings_show_it():
+    for row in printed_rows("appendix_b"):
+        for name in row["misread"].split():
+            assert not row[name] or row[name] != row[f"{name}_again"], (row["section"], row["subject"], name)
+
+
+def test_table_4_8_as_headed_is_out_of_equilibrium():
+    shears = bundled(STUDY, "walls_4_storeys").query("model == 2 and quantity == 'shear'").iloc[0]
+    walls = bundled(STUDY, "table_4_3")["wall"]
+    total = sum(shears[wall] * (1 if wall in ("PX3", "PX4") else 2) for wall in walls)
+    assert total == pytest.approx(53.5, abs=0.06)
+
+
+def test_the_print_alone_shows_the_slips_in_groups_2_and_3():
+    along_x = bundled(STUDY, "chapter_5").set_index("interface")["tau_H_MPa"]
+    rows = appendix_a("standard").query("storeys == 16 and direction == 'y' and model == '1'")
+    along_y = rows.set_index("interface")["tau_H_MPa"]
+    # Along X the stubs are flanges, whose stresses are in the ratio of their lengths.
+    assert along_x["G2 I-1"] / along_x["G2 I-2"] == pytest.approx(0.26, abs=0.01)
+    assert along_y["G2 I-1"] == pytest.approx(along_y["G2 I-2"] + along_y["G2 I-3"], abs=0.0002)
+    assert along_x["G3 I-1"] / along_x["G3 I-3"] == pytest.approx(0.26, abs=0.01)
+    assert along_y["G3 I-1"] / along_y["G3 I-2"] == pytest.approx(0.18, abs=0.005)
 
 
 def test_table_4_1_differs_only_where_it_rounds_down(ledger):
@@ -87,7 +145,7 @@ def test_table_6_13_with_a_peak_factor_of_2():
     )
 
 
-def test_printed_shares_agree_with_their_counts_but_for_the_one_erratum():
+def test_printed_shares_agree_with_their_counts_but_for_one():
     rows = bundled(STUDY, "failures").dropna(subset="share_pct")
     totals = rows["building"].map(dict(zip(BUILDINGS, (79, 143, 203, 229), strict=True)))
     assert rows.loc[(100 * rows["count"] / totals - rows["share_pct"]).abs() > 0.5, "count"].tolist() == [23]

@@ -7,14 +7,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from thesis_tools.stats import Totals, anova, t_test
-from thesis_tools.stats._t_tests import Kind
+from thesis_tools.stats import Kind, Totals, anova, t_test
 from thesis_tools.studies._printed import last_digit
 from thesis_tools.studies.oliveira_2009._print import printed_rows
 
 RESULTS = ("F", "p", "p_one_tailed")
 # Inferred from the printed p of their small samples; the text mentions only the pooled test.
-_UNEQUAL_VARIANCES = ("jardim_portugal", "costa_do_sol")
+UNEQUAL_VARIANCES = ("jardim_portugal", "costa_do_sol")
 _LABELS = ["section", "building", "storeys", "quantity", "subject", "n"]
 _TOTALS = ["sum_1", "variance_1", "sum_2", "variance_2"]
 
@@ -51,7 +50,7 @@ def results_and_ranges(row: Mapping[str, str]) -> dict[str, tuple[float, float, 
     """For each result: its value from the totals as printed, and the lowest and highest that they allow."""
     n, (sum_1, variance_1, sum_2, variance_2) = int(row["n"]), (span(row[name]) for name in _TOTALS)
     first, second = (Totals(n, float(row[f"sum_{k}"]), float(row[f"variance_{k}"])) for k in "12")
-    kind: Kind = "welch" if row["building"] in _UNEQUAL_VARIANCES else "student"
+    kind: Kind = "welch" if row["building"] in UNEQUAL_VARIANCES else "student"
     df = round(t_test(first, second, kind).df)
 
     def results(a: Totals, b: Totals) -> tuple[float, float, float]:
@@ -68,6 +67,14 @@ def results_and_ranges(row: Mapping[str, str]) -> dict[str, tuple[float, float, 
         name: (value, min(ends), max(ends))
         for name, value, *ends in zip(RESULTS, results(first, second), weakest, strongest, strict=True)
     }
+
+
+def p_values_of(F: float, row: Mapping[str, str]) -> dict[str, float]:
+    """The two p that belong to a given F, with the degrees of freedom of that comparison."""
+    n, variances = int(row["n"]), [float(row[f"variance_{k}"]) for k in "12"]
+    gap = np.sqrt(F * n * sum(variances))
+    with_that_gap = {**row, "sum_1": f"{gap:.12e}", "sum_2": "0e-20"}
+    return {name: value for name, (value, _, _) in results_and_ranges(with_that_gap).items() if name != "F"}
 
 
 def _recompute(row: Mapping[str, str]) -> dict[str, Any]:

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from thesis_tools.masonry import (
     MasonryBuilding,
     allowable_stress_rule,
@@ -12,8 +10,8 @@ from thesis_tools.masonry import (
     isolated_group,
     limit_state_rule,
 )
-from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, given
-from thesis_tools.studies.oliveira_2009._print import compare_text, printed_rows
+from thesis_tools.studies._ledger import Allowance, Row, compare, given, resting_on
+from thesis_tools.studies.oliveira_2009._print import PLAN, capped, compare_text, printed_rows
 from thesis_tools.studies.oliveira_2009._slips import forces_of_table_4_2, stresses_of_table_5_6
 from thesis_tools.studies.oliveira_2009._standard import (
     CLEAR_HEIGHT,
@@ -25,11 +23,12 @@ from thesis_tools.units import kN, kPa, m
 
 _PERMANENT, _GAMMA_F, _PSI_LIVE, _PSI_WIND = 0.85, 1.4, 0.5, 0.6
 
-REBUILT = Allowance(0.00015, "the plan is inferred, and so are the loads of every group but G6")
-_PIECE_LEFT_OUT = (
-    "after the cut, the total inertia lacks 0.016 m4, that of the 0.82 m piece cut off PX3, so every tau_H "
-    "is 0.6 % high; leaving it out gives all 43 printed values"
-)
+_LOADS = "loads fitted to Table 5.1"
+_PIECE_LEFT_OUT = "a total inertia without the 0.82 m piece cut off PX3, which raises every tau_H by 0.6 %"
+
+
+def rebuilt(printed: str) -> Allowance:
+    return capped(0.00015, "the plan is inferred, and so are the loads of every group but G6", printed)
 
 
 def limit_rows() -> Iterator[Row]:
@@ -53,9 +52,8 @@ def limit_rows() -> Iterator[Row]:
             )
         else:
             yield compare(item, f"{key} simplified", row["simplified_kN_cm2"], simplified, "kN/cm2")
-        three_decimals = Allowance(0.5 + 0.1 / float(elements), "from stresses that have three decimals")
-        gap = 100 * (simplified / float(elements) - 1)
-        yield compare(item, f"{key} difference", row["difference_pct"], gap, "%", three_decimals)
+        note = "a gap of 2 to 4 % between stresses that are printed with only two or three digits"
+        yield given(item, f"{key} difference", row["difference_pct"], "%", note)
 
 
 def gravity_rows() -> Iterator[Row]:
@@ -105,35 +103,39 @@ def combined_rows() -> Iterator[Row]:
             yield given(
                 "Table 5.1", name, row["tau_V_MPa"], "MPa", "the slab reactions were in a lost figure"
             )
-        factored = float(draft.demand("combination 1", tau_v[name], 0))
-        yield compare("Table 5.2", name, row["tau_H_MPa"], tau_h[name], "MPa")
-        yield compare("Table 5.3", name, row["sum_MPa"], tau_v[name] + tau_h[name], "MPa", REBUILT)
-        yield compare("Table 5.4", name, row["factored_tau_V_MPa"], factored, "MPa", REBUILT)
+        total, factored = tau_v[name] + tau_h[name], float(draft.demand("combination 1", tau_v[name], 0))
+        cell = row["factored_tau_V_MPa"]
+        gravity = [compare("Table 5.4", name, cell, factored, "MPa", rebuilt(cell))]
+        yield from resting_on(
+            PLAN,
+            [
+                compare("Table 5.2", name, row["tau_H_MPa"], tau_h[name], "MPa"),
+                compare("Table 5.3", name, row["sum_MPa"], total, "MPa", rebuilt(row["sum_MPa"])),
+            ],
+        )
+        yield from gravity if name.startswith("G6") else resting_on(_LOADS, gravity)
 
     redesign = cut_until_safe(building, {"x": forces}, draft)
     yield compare_text("excess_of_G6_I_2", 100 * (redesign.cuts["utilisation"].iloc[0] - 1))
-    yield from _after_the_cut(redesign.building, printed)
+    yield from _gravity_after_the_cut(redesign.building)
+    yield from resting_on(f"{PLAN}; {_PIECE_LEFT_OUT}", _wind_after_the_cut(redesign.building, printed))
 
 
-def _after_the_cut(building: MasonryBuilding, printed: list[dict[str, str]]) -> Iterator[Row]:
+def _gravity_after_the_cut(building: MasonryBuilding) -> Iterator[Row]:
     draft, tau_v = limit_state_rule(), building.gravity_stress()
-    tau_h = flanged_cantilevers(building, forces_of_table_4_2(), "x").interface_stress.iloc[0]
     for row in printed_rows("table_5_5"):
         name = row["interface"]
         factored = float(draft.demand("combination 1", tau_v[name], 0))
         yield compare("Table 5.5", f"{name} tau_V", row["tau_V_MPa"], tau_v[name], "MPa")
         yield compare("Table 5.5", f"{name} 1.4 tau_V", row["factored_tau_V_MPa"], factored, "MPa")
-    total = np.sum([float(row["cut_tau_H_MPa"]) for row in printed])
-    slipped = Finding("erratum", _PIECE_LEFT_OUT)
-    yield compare("Table 5.6", "sum of the 43 stresses", f"{total:.3f}", tau_h.sum(), "MPa", slipped)
-    slips = stresses_of_table_5_6() - tau_h
+
+
+def _wind_after_the_cut(building: MasonryBuilding, printed: list[dict[str, str]]) -> Iterator[Row]:
+    draft, tau_v, tau_h = limit_state_rule(), building.gravity_stress(), stresses_of_table_5_6()
     for row in printed:
         name = row["interface"]
-        slipped_by = Allowance(slips[name] + 0.00005, _PIECE_LEFT_OUT)
-        yield compare("Table 5.6", name, row["cut_tau_H_MPa"], tau_h[name], "MPa", slipped_by)
+        yield compare("Table 5.6", name, row["cut_tau_H_MPa"], tau_h[name], "MPa")
         for condition in draft.conditions:
             demand = float(draft.demand(condition, tau_v[name], tau_h[name]))
             cell = row[f"cut_{condition.replace(' ', '_')}_MPa"]
-            reach = float(draft.demand(condition, 0, slips[name])) + REBUILT.tolerance
-            expect = Allowance(reach, f"{REBUILT.reason}; tau_H is that of Table 5.6")
-            yield compare("Table 5.7", f"{name} {condition}", cell, demand, "MPa", expect)
+            yield compare("Table 5.7", f"{name} {condition}", cell, demand, "MPa", rebuilt(cell))

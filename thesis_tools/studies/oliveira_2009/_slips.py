@@ -1,4 +1,6 @@
-"""Steps exactly as the dissertation took them, so that their effect can be shown."""
+"""Steps as the dissertation appears to have taken them, inferred from its results."""
+
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -26,18 +28,25 @@ def stresses_of_table_5_6() -> pd.Series:
 
 def shares_without_flange_inertia() -> pd.Series:
     """The shares along X behind Tables 4.4 and 4.5, which leave out each flange's own b t^3 / 12."""
-    inertia, repeats = {}, {}
+    walls = _walls_along_x()
+    return walls["lesser"] / float(walls["lesser"] @ walls["repeats"])
+
+
+def stress_factor_without_flange_inertia() -> float:
+    """What those shares do to every stress of Table 4.6, which is M y / sum(I)."""
+    walls = _walls_along_x()
+    return float(walls["inertia"] @ walls["repeats"]) / float(walls["lesser"] @ walls["repeats"])
+
+
+@cache
+def _walls_along_x() -> pd.DataFrame:
+    walls = {}
     for group in standard_building().groups:
         for wall in (wall for wall in group.walls if wall.startswith("PX")):
             section = flanged_section(group, wall)
             own = (section.area - section.web_area) * group.segments[0].thickness ** 2 / 12
-            inertia[wall], repeats[wall] = section.inertia - own, group.repeats
-    return pd.Series(inertia) / float(pd.Series(inertia) @ pd.Series(repeats))
-
-
-def printed_shares(deflections: Array) -> Array:
-    """Eq. 6.1, which shares the load by deflection where it should use the inverse."""
-    return deflections / float(np.sum(deflections))
+            walls[wall] = section.inertia, section.inertia - own, group.repeats
+    return pd.DataFrame(walls, ["inertia", "lesser", "repeats"]).T
 
 
 def costa_do_sol_sway_sum(storeys: int, direction: str) -> float:
