@@ -82,7 +82,8 @@ class TwoWayAnova:
         cells have one variance: the first needs about 5 values in a cell to notice anything, and the second
         trusts normality. A check that the cells are too small for is left empty.
         """
-        found = dict.fromkeys(("shapiro_wilk", "brown_forsythe", "bartlett"), (np.nan, np.nan))
+        checks = ("shapiro_wilk", "brown_forsythe", "bartlett")
+        found: dict[str, tuple[object, ...]] = dict.fromkeys(checks, (np.nan, np.nan))
         if self.df_residual >= 2:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", ".*N > 5000.*")
@@ -137,7 +138,9 @@ def two_way_anova(table: pd.DataFrame, value: str, by: Sequence[str]) -> TwoWayA
     values = as_sample(value, column_of(table, value), at_least=4, allowed=VALUE)
     cells = _cells(values, _levels(table, first), _levels(table, second))
     each = moments(list(cells.values()))
-    in_first, in_second = (pd.get_dummies(levels).to_numpy(float) for levels in zip(*cells, strict=True))
+    in_first, in_second = (
+        pd.get_dummies(pd.Series(levels)).to_numpy(float) for levels in zip(*cells, strict=True)
+    )
 
     only_first, only_second = _fit(each, in_first), _fit(each, in_second)
     both = _fit(each, np.hstack([in_first, in_second]))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from thesis_tools._arrays import Floats
 from thesis_tools.columns import from_table, ultimate_load
 from thesis_tools.stats import summary_table
 from thesis_tools.studies.leite_2019._analysis import INFERRED_STIFFNESS_FACTOR, STATISTICS
@@ -33,7 +34,7 @@ def predicted_kN(tests: pd.DataFrame, *, deduct_bars: bool) -> pd.DataFrame:
     """
     column = from_table(tests)
     column = replace(column, section=replace(column.section, deduct_bars=deduct_bars))
-    stiffness_factors = {
+    stiffness_factors: dict[str, Floats] = {
         "secant_0.7": 0.7,
         "secant_0.6": 0.6,
         "secant_half": INFERRED_STIFFNESS_FACTOR,
