@@ -4,20 +4,15 @@ from dataclasses import replace
 
 from scipy.optimize import brentq
 
-from thesis_tools.columns import DesignCheck, design_check, elastic_deflection, euler_load, rule_1978
-from thesis_tools.materials import Concrete
-from thesis_tools.sections import RectangularSection, required_steel, rupture, section_forces
-from thesis_tools.studies._exercises import Exercise, mark
+from thesis_tools.columns import elastic_deflection, euler_load, rule_1978
+from thesis_tools.sections import required_steel, rupture, section_forces
+from thesis_tools.studies._exercises import Exercise, checker
 from thesis_tools.studies.amaral_2000._assumptions import CA_50A, effective_length, table_section
 from thesis_tools.studies.amaral_2000._examples import audit_example, example
+from thesis_tools.studies.amaral_2000._exercises_design import DESIGN_EXERCISES
 from thesis_tools.studies.amaral_2000._one_pass import capacities
 from thesis_tools.studies.amaral_2000._tables import table_curvature
 from thesis_tools.units import cm2, kN, kNm, m, per_mille
-
-
-def check(exercise: str, answer: float | None) -> None:
-    """Print whether `answer` is right for that exercise of the notebooks, such as "2.1"."""
-    print(mark(_EXERCISES, exercise, answer))
 
 
 def _balanced_nu() -> float:
@@ -61,14 +56,6 @@ def _moment_from_table_5_10() -> float:
     return case.axial_force * (2 * case.height) ** 2 / 10 * reading / case.short_side / kNm
 
 
-def _todays_column(*, h: float = 200, top_moment: float = 20 * kNm) -> DesignCheck:
-    concrete = Concrete(25, edition=2023, gamma_c=1.4)
-    section = RectangularSection.symmetric(
-        b=500, h=h, d=h - 40, steel_area=0, concrete=concrete, steel=CA_50A, deduct_bars=False
-    )
-    return design_check(section, 1200 * kN, 40 * kNm, 4 * m, top_moment=top_moment)
-
-
 _EXERCISES = {
     "2.1": Exercise(
         lambda: float(replace(CA_50A, steel_class="B").stress(2 * per_mille)),
@@ -110,16 +97,6 @@ _EXERCISES = {
         2,
         "Choose Example 2, the weak axis and creep 2.",
     ),
-    "7.1": Exercise(
-        lambda: float(_todays_column(top_moment=-30 * kNm).lambda_1),
-        "",
-        0.5,
-        "Find alpha_b, and remember its lower bound.",
-    ),
-    "7.2": Exercise(
-        lambda: float(_todays_column(h=250).by_curvature.total_moment) / kNm,
-        "kN.m",
-        0.3,
-        "nu and the curvature both change with h.",
-    ),
 }
+
+check = checker(_EXERCISES, DESIGN_EXERCISES)

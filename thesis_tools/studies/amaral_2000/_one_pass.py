@@ -12,7 +12,7 @@ import pandas as pd
 from thesis_tools._arrays import Array, Floats
 from thesis_tools._checks import common_shape
 from thesis_tools.columns import general_method_moment, standard_column
-from thesis_tools.materials._concrete import CREEP
+from thesis_tools.materials.ranges import CREEP
 from thesis_tools.sections import moment_curvature, squash_load
 from thesis_tools.studies.amaral_2000._assumptions import (
     BETA,

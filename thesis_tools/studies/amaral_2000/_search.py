@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from thesis_tools._checks import Range
-from thesis_tools.materials._concrete import CREEP
+from thesis_tools.materials.ranges import CREEP
 from thesis_tools.studies.amaral_2000._assumptions import BETA, NU, OMEGA, SLENDERNESS, one_number
 from thesis_tools.studies.amaral_2000._coarse_section import FIRST_STEP, coarse_curve
 from thesis_tools.studies.amaral_2000._one_pass import HEIGHTS, WEIGHTS
