@@ -86,3 +86,18 @@ def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
         raise InputError(f"array shapes do not match: {listed}") from None
+
+
+def one_number(name: str, value: object, allowed: Range) -> float:
+    """As `allowed.check`, where an array makes no sense."""
+    number = allowed.check(name, value)
+    if not isinstance(number, float):
+        raise InputError(f"{name} must be one number, not an array")
+    return number
+
+
+def whole_number(name: str, value: object, allowed: Range) -> int:
+    number = one_number(name, value, allowed)
+    if number % 1:
+        raise InputError(f"{name} = {number:g}, but it must be a whole number")
+    return int(number)

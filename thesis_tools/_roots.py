@@ -8,6 +8,8 @@ from scipy.optimize.elementwise import find_root
 from thesis_tools._arrays import Array, Floats
 from thesis_tools._errors import SolverError
 
+_MOST_STEPS = 120
+
 
 def falling_root(
     function: Callable[[Array], Floats], low: Floats, high: Floats, *, shape: tuple[int, ...], what: str
@@ -36,3 +38,37 @@ def falling_root(
         raise SolverError(f"no convergence on {what} in {failed.size} case(s), first at index {failed[0]}")
     roots[cases] = result.x
     return roots.reshape(shape)
+
+
+def rising_root(
+    function: Callable[[Array], Array],
+    low: Floats,
+    high: Floats,
+    *,
+    start: Array,
+    slope: Floats,
+    tolerance: float,
+    what: str,
+) -> tuple[Array, Array]:
+    """Find where `function` rises through zero, from a guess at the root and at the slope there.
+
+    Secant steps, kept inside the bracket by halving it. The ends are never evaluated, and a step costs a
+    tenth of one of `falling_root`, so this suits searches that are nested or repeated from a good guess.
+    The last call of `function` is at the roots. Returns them, and the slopes to start a like search with.
+    """
+    root, value = start, function(start)
+    narrow, slopes = 1e-12 * (high - low), np.full(value.shape, slope, dtype=float)
+    for step in range(_MOST_STEPS):
+        low, high = np.where(value < 0, root, low), np.where(value > 0, root, high)
+        done = (np.abs(value) <= tolerance) | (high - low <= narrow)
+        if done.all():
+            return root, slopes
+        trial = root - value / slopes
+        # On a kink or a flat stretch the secant can crawl, so a slow search halves every other time.
+        inside = (trial > low) & (trial < high) & (step < 8 or step % 2 == 1)
+        trial = np.where(done, root, np.where(inside, trial, (low + high) / 2))
+        trial_value = function(trial)
+        rise, run = trial_value - value, trial - root
+        np.divide(rise, run, out=slopes, where=rise * run > 0)
+        root, value = trial, trial_value
+    raise SolverError(f"no convergence on {what}")

@@ -11,9 +11,7 @@ from thesis_tools._roots import falling_root
 from thesis_tools.sections import _planes
 from thesis_tools.sections._fibres import Fibres
 from thesis_tools.sections._rectangular import RectangularSection, layer_shares
-
-# Far beyond the 8 % that can be built, so that a hopeless section still shows by how much it misses.
-_MOST_STEEL = 0.5
+from thesis_tools.sections.ranges import MOST_STEEL
 
 
 def required_steel(section: RectangularSection, axial_force: Floats, moment: Floats) -> Floats:
@@ -44,7 +42,7 @@ def least_steel(
         2 * section.b * np.minimum(layer.depth, section.h - layer.depth) / np.maximum(share, 1e-9)
         for layer, share in zip(section.layers, layer_shares(section), strict=True)
     )
-    most = reduce(np.minimum, fitting, np.asarray(_MOST_STEEL * section.area)) * (1 - 1e-9)
+    most = reduce(np.minimum, fitting, np.asarray(MOST_STEEL * section.area)) * (1 - 1e-9)
 
     def shortfall(area: Array) -> Array:
         return -margin(Fibres.of(section.with_steel_area(area), shape)).reshape(shape)

@@ -9,6 +9,9 @@ from thesis_tools.units import m
 SIDE = Range(10, 20 * m, "mm", {"m": m})
 BAR_DEPTH = Range(2, 20 * m, "mm", {"m": m})
 BAR_AREA = Range(0, np.inf, "mm2")
+BARS_PER_SIDE = Range(2, 100)
+MOST_STEEL = 0.5
+"""Where a search for steel gives up: far beyond the 8 % that can be built, to show by how much it misses."""
 
 
 def steel_overflows(area: Floats, depth: Floats, b: Floats, h: Floats) -> Mask:
