@@ -54,7 +54,9 @@ def sketch_pinned_column(
         sketch.member([(0, height), (scale * arm, height)])
         sketch.pin((0, height), LEFT, roller=height == 1)
         sketch.force((scale * arm, height), push, load, length=26)
-    sketch.dimension((0.3, 0), (0.3, 1), _named(symbols[0], length, numbers), RIGHT, offset=8)
+    sketch.dimension(
+        (0.3, 0), (0.3, 1), _named(symbols[0], length, numbers), RIGHT, offset=8, level=not numbers
+    )
     if eccentricity:
         sketch.dimension((0, 0.07), (scale * eccentricity, 0.07), "", UP, offset=0)
         sketch.label((scale * eccentricity / 2, 0.07), symbols[1], UP)
@@ -98,7 +100,9 @@ def sketch_cantilever(
     sketch.force(arm_end, DOWN, load, length=30)
     if lateral_load:
         sketch.force(tip, RIGHT, lateral_load, length=22 + 150 * max(tip[0], 0))
-    sketch.dimension((-0.24, 0), (-0.24, 1), _named(symbols[0], length, numbers), LEFT, offset=6)
+    sketch.dimension(
+        (-0.24, 0), (-0.24, 1), _named(symbols[0], length, numbers), LEFT, offset=6, level=not numbers
+    )
     if sway[-1]:
         sketch.dimension((0, 1), tip, symbols[2], UP, offset=10)
     if eccentricity:

@@ -11,6 +11,7 @@ from thesis_tools.columns import METHODS, Column, total_moment, ultimate_load
 from thesis_tools.figures._methods import look_of
 from thesis_tools.figures.column_sketches import sketch_pinned_column
 from thesis_tools.figures.columns import plot_load_paths
+from thesis_tools.sections import resisting_moment
 from thesis_tools.units import kN, m, percent
 from thesis_tools.widgets._controls import Slider
 from thesis_tools.widgets._explorer import Explorer
@@ -36,9 +37,8 @@ def _draw_column(
     column = Column(symmetric_section(b, h, cover, steel_area, fc), length * m, e)
     left, right = figure.subplots(1, 2, width_ratios=(1, 2.6))
     plot_load_paths(column, METHODS, stiffness_factor=stiffness_factor, ax=right)
-    # Just short of failure, since a centred column has no definite deflection at its Euler load.
-    load = 0.9999 * ultimate_load(column, "secant", stiffness_factor=stiffness_factor)
-    deflection = float(total_moment(column, load, "secant", stiffness_factor=stiffness_factor) / load) - e
+    load = ultimate_load(column, "secant", stiffness_factor=stiffness_factor)
+    deflection = max(float(resisting_moment(column.section, load) / load) - e, 0)
     sketch_pinned_column(length * m, e, deflection, numbers=False, widest=70, ax=left)
     beyond = " Above 90, curvature and stiffness are outside their scope." if column.slenderness > 90 else ""
     euler_load = column.euler_load(stiffness_factor) / kN
