@@ -3,5 +3,12 @@
 from thesis_tools.widgets.leite_2019._column import column_explorer, slenderness_explorer
 from thesis_tools.widgets.leite_2019._database import database_explorer
 from thesis_tools.widgets.leite_2019._general import general_explorer
+from thesis_tools.widgets.leite_2019._laboratories import laboratory_explorer
 
-__all__ = ["column_explorer", "database_explorer", "general_explorer", "slenderness_explorer"]
+__all__ = [
+    "column_explorer",
+    "database_explorer",
+    "general_explorer",
+    "laboratory_explorer",
+    "slenderness_explorer",
+]

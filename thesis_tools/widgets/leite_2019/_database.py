@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from thesis_tools._errors import InputError
 from thesis_tools.columns import Assumptions, predict
 from thesis_tools.figures.ratios import plot_trend
+from thesis_tools.figures.statistics_sketches import sketch_specimens
 from thesis_tools.stats import summarise
 from thesis_tools.studies import leite_2019
 from thesis_tools.tables import bundled
@@ -61,16 +62,23 @@ def _draw_database(
     if len(chosen) < 2:
         raise InputError(f"these filters keep {len(chosen)} test(s), and statistics need 2; widen them")
     variable, xi = _VARIABLES[against], f"xi_{method}"
-    ax = figure.subplots()
+    left, ax = figure.subplots(1, 2, width_ratios=(1, 2.6))
+    extremes = chosen.loc[[chosen[xi].idxmin(), chosen[xi].idxmax()]]
+    labels = [
+        f"{word}\nξ = {ratio:.2f}" for word, ratio in zip(("lowest", "highest"), extremes[xi], strict=True)
+    ]
+    sketch_specimens(extremes, labels, tallest=results["L_mm"].max(), upright=False, ax=left)
     if len(chosen) < len(results):
         ax.plot(results[variable], results[xi], ".", color="0.78", markersize=3, label="filtered out")
         ax.legend(loc="upper right")
     plot_trend(chosen[variable], chosen[xi], method=method, xlabel=against, ax=ax)
     summary = summarise(chosen[xi])
+    lowest, highest = extremes["series"] + " " + extremes["specimen"]
     return (
         f"{summary.n} tests: mean ξ {summary.mean:.2f}, CV {summary.cv_pct:.1f} %; "
         f"{summary.unsafe_pct:.0f} % unsafe, {summary.adequate_pct:.0f} % adequate, "
-        f"{summary.conservative_pct:.0f} % conservative."
+        f"{summary.conservative_pct:.0f} % conservative.\n"
+        f"Drawn: the lowest ξ, {lowest}, and the highest, {highest}."
     )
 
 
@@ -88,5 +96,5 @@ database_explorer = Explorer(
         "factors": Choice("partial factors", tuple(_FACTORS)),
         "duplicates": Switch("keep the 17 duplicates", True),
     },
-    (8, 4),
+    (8.8, 3.8),
 )
