@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: lab test test-peers test-browser lint notebooks docs benchmark
+.PHONY: lab test test-peers test-browser lint notebooks docs site benchmark
 
 lab: $(VENV)/.base
 	$(BIN)/thesis-tools lab $(ARGS)
@@ -14,7 +14,7 @@ test-peers: $(VENV)/.test $(VENV)/.peers
 	$(BIN)/python -c "import openseespy.opensees"
 	$(BIN)/python -m pytest tests/peers
 
-test-browser: $(VENV)/.test $(VENV)/.browser
+test-browser: $(VENV)/.test $(VENV)/.browser site
 	$(BIN)/python -m pytest --numprocesses=2 browser_tests $(ARGS)
 
 lint: $(VENV)/.lint
@@ -29,6 +29,10 @@ notebooks: $(VENV)/.test
 docs: $(VENV)/.base
 	$(BIN)/python scripts/write_docs.py
 
+site: $(VENV)/.site
+	rm -rf build/site
+	$(BIN)/python website/build.py build/site --repository="$(REPOSITORY)"
+
 benchmark: $(VENV)/.peers
 	for script in benchmarks/[!_]*.py; do OMP_NUM_THREADS=1 $(BIN)/python $$script || exit 1; done
 
@@ -39,6 +43,6 @@ $(VENV)/.base: pyproject.toml
 	$(BIN)/python -m pip install --quiet -e .
 	@touch $@
 
-$(VENV)/.test $(VENV)/.lint $(VENV)/.peers $(VENV)/.browser: $(VENV)/.%: $(VENV)/.base
+$(VENV)/.test $(VENV)/.lint $(VENV)/.peers $(VENV)/.browser $(VENV)/.site: $(VENV)/.%: $(VENV)/.base
 	$(BIN)/python -m pip install --quiet -e ".[$*]"
 	@touch $@

@@ -10,6 +10,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pandas>=2.2
+  - psutil>=5.9
   - scipy>=1.15
   - threadpoolctl>=3.1
   - tqdm>=4.66

@@ -1,5 +1,6 @@
 """JupyterLab from an installed wheel, in an empty folder, and the machine's Chromium to drive it."""
 
+import contextlib
 import json
 import os
 import re
@@ -11,6 +12,7 @@ import sys
 import sysconfig
 import time
 import venv
+from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
@@ -47,33 +49,46 @@ def installed(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def server(installed, tmp_path_factory):
-    """The address of JupyterLab and its token."""
-    home, work = tmp_path_factory.mktemp("jupyter"), tmp_path_factory.mktemp("work")
-    for name, values in SETTINGS.items():
-        file = home / "CONFIG/lab/user-settings/@jupyterlab" / f"{name}.jupyterlab-settings"
-        file.parent.mkdir(parents=True)
-        file.write_text(json.dumps(values))
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    private = {f"JUPYTER_{name}_DIR": str(home / name) for name in ("CONFIG", "DATA", "RUNTIME")}
-    private |= {
-        "JUPYTER_TOKEN": (token := os.urandom(16).hex()),
-        "PATH": f"{installed.parent}:{os.environ['PATH']}",
-    }
-    command = [installed, "lab", "--no-browser", "--port", str(port)]
-    with (
-        (home / "log").open("w") as log,
-        subprocess.Popen(command, cwd=work, env=os.environ | private, stderr=log) as process,
-    ):
-        try:
-            while not listening(port):
-                assert process.poll() is None, (home / "log").read_text()
-                time.sleep(0.2)
-            yield f"http://127.0.0.1:{port}", token
-        finally:
-            process.terminate()
+def serve(tmp_path_factory):
+    """Runs a command that starts JupyterLab, with settings of its own, for as long as a `with` block lasts."""
+
+    @contextlib.contextmanager
+    def running(*command, cwd=None):
+        home = tmp_path_factory.mktemp("jupyter")
+        for name, values in SETTINGS.items():
+            file = home / "CONFIG/lab/user-settings/@jupyterlab" / f"{name}.jupyterlab-settings"
+            file.parent.mkdir(parents=True)
+            file.write_text(json.dumps(values))
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+        private = {f"JUPYTER_{name}_DIR": str(home / name) for name in ("CONFIG", "DATA", "RUNTIME")}
+        private |= {
+            "JUPYTER_TOKEN": (token := os.urandom(16).hex()),
+            "PATH": f"{Path(command[0]).parent}:{os.environ['PATH']}",
+            "PYTHONPATH": "",
+        }
+        arguments = [*command, "--no-browser", "--port", str(port)]
+        work = cwd or tmp_path_factory.mktemp("work")
+        with (
+            (home / "log").open("w") as log,
+            subprocess.Popen(arguments, cwd=work, env=os.environ | private, stderr=log) as process,
+        ):
+            try:
+                while not listening(port):
+                    assert process.poll() is None, (home / "log").read_text()
+                    time.sleep(0.2)
+                yield Server(f"http://127.0.0.1:{port}", token, process.pid)
+            finally:
+                process.terminate()
+
+    return running
+
+
+@pytest.fixture
+def server(installed, serve):
+    with serve(installed, "lab") as running:
+        yield running
 
 
 def listening(port):
@@ -90,34 +105,74 @@ def browser():
 
 
 @pytest.fixture
-def run_all(browser, server):
-    """Opens a notebook, runs all its cells and returns the page."""
-    address, token = server
+def reader(browser):
+    """Makes a `Reader` of a server, at a laptop that reaches no other host."""
     context = browser.new_context(viewport=LAPTOP)
     context.route(re.compile(r"^https?://(?!127\.0\.0\.1[:/])"), lambda route: route.abort())
-
-    def run(name):
-        page = context.new_page()
-        workspace = re.sub(r"\W", "", name)
-        page.goto(f"{address}/lab/workspaces/{workspace}/tree/{name}?token={token}")
-        expect(page.get_by_text("(ipykernel) | Idle")).to_be_visible()
-        prompts = page.locator(".jp-CodeCell .jp-InputPrompt")
-        # The stored outputs go first, so that only new ones can satisfy the test.
-        choose(page, "Edit", "Clear Outputs of All Cells")
-        expect(prompts.last).to_have_text("[ ]:")
-        choose(page, "Run", "Run All Cells")
-        errors = page.locator("[data-mime-type='application/vnd.jupyter.stderr']")
-        expect(prompts.last.filter(has_text=re.compile(r"\d")).or_(errors).first).to_be_attached()
-        assert errors.all_inner_texts() == []
-        return page
-
-    yield run
-    headers = {"Authorization": f"token {token}"}
-    for session in context.request.get(f"{address}/api/sessions", headers=headers).json():
-        context.request.delete(f"{address}/api/sessions/{session['id']}", headers=headers)
+    yield lambda server: Reader(context.new_page(), server)
     context.close()
 
 
-def choose(page, menu, item):
-    page.locator(".lm-MenuBar-itemLabel").get_by_text(menu, exact=True).click()
-    page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).click()
+@pytest.fixture
+def run_all(reader, server):
+    """Opens a notebook, runs all its cells and returns the page."""
+    return lambda name: reader(server).open(name).run_all().page
+
+
+@dataclass(frozen=True)
+class Server:
+    address: str
+    token: str
+    pid: int
+
+
+class Reader:
+    """What a person does in JupyterLab. `notebook` is the tab in front."""
+
+    def __init__(self, page, server):
+        self.page, self.server = page, server
+        self.notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
+
+    def open(self, name=""):
+        """That notebook, or whatever the server's bare address leads to."""
+        path = f"lab/tree/{name}" if name else ""
+        self.page.goto(f"{self.server.address}/{path}?token={self.server.token}")
+        return self.wait_for(name or "00_start_here.ipynb")
+
+    def follow(self, link):
+        name = link.get_attribute("href").partition("?")[0]
+        link.click()
+        return self.wait_for(name)
+
+    def wait_for(self, name):
+        tab = self.page.locator("#jp-main-dock-panel .lm-TabBar-tab.lm-mod-current")
+        expect(tab).to_contain_text(Path(name).name)
+        expect(self.notebook.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute(
+            "data-status", "idle"
+        )
+        return self
+
+    def run_all(self):
+        prompts = self.notebook.locator(".jp-CodeCell .jp-InputPrompt", has_text="[")
+        # The stored outputs go first, so that only new ones can satisfy a test.
+        self.choose("Edit", "Clear Outputs of All Cells")
+        expect(prompts.last).to_have_text("[ ]:")
+        self.choose("Run", "Run All Cells")
+        errors = self.notebook.locator("[data-mime-type='application/vnd.jupyter.stderr']")
+        expect(prompts.last.filter(has_text=re.compile(r"\d")).or_(errors).first).to_be_attached(
+            timeout=120_000
+        )
+        self.wait_for("")
+        assert errors.all_inner_texts() == []
+        return self
+
+    def choose(self, menu, item):
+        self.page.locator(".lm-MenuBar-itemLabel").get_by_text(menu, exact=True).click()
+        self.page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).click()
+
+    def kernels(self):
+        """The names of the notebooks that have one."""
+        sessions = self.page.request.get(
+            f"{self.server.address}/api/sessions?token={self.server.token}"
+        ).json()
+        return {Path(session["path"]).name for session in sessions}

@@ -3,4 +3,4 @@
 from thesis_tools._errors import InputError, SolverError
 
 __all__ = ["InputError", "SolverError", "__version__"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -1,1 +1,3 @@
 """Homework problems whose numbers follow from a student's id. A module per subject has `problem(rng)`."""
+
+from thesis_tools.homework._class import write_homework as write_homework
