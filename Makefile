@@ -22,6 +22,7 @@ lint: $(VENV)/.lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/python scripts/check_boundaries.py
 
 notebooks: $(VENV)/.test
 	$(BIN)/python scripts/refresh_notebooks.py $(ARGS)

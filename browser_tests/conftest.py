@@ -50,7 +50,7 @@ def installed(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def serve(tmp_path_factory):
-    """Runs a command that starts JupyterLab, with settings of its own, for as long as a `with` block lasts."""
+    """Runs a command that starts JupyterLab, with settings of its own, while a `with` block lasts."""
 
     @contextlib.contextmanager
     def running(*command, cwd=None):

@@ -31,7 +31,7 @@ def address():
 
 @pytest.fixture
 def page(browser, address):
-    """A page that fails its test if it asks for anything from another host, or for anything that is missing."""
+    """A page that fails its test if it asks another host for anything, or for anything that is missing."""
     context, wrong = browser.new_context(), []
     context.route(
         lambda url: not url.startswith(address),

@@ -13,19 +13,27 @@ import thesis_tools
 from thesis_tools.columns import predict, ratios
 from thesis_tools.figures import use_style
 from thesis_tools.figures.ratios import plot_bands, plot_boxes
-from thesis_tools.studies import STUDIES, leite_2019, reproduce
-from thesis_tools.studies._causes import Cause, causes
+from thesis_tools.studies import Cause, causes, coverage, leite_2019, reproduce, status_counts
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 ERRATA = """# Errata
 
-Where the print is wrong, by cause, with the evidence. These are students' works, and most slips could be
-found only because the authors printed their working. We read text conversions, so a misprint may be the
-conversion's.
+These are students' works, and a slip could be found in them only because their authors printed their working so fully. We list one
+only where the work's own numbers prove it. A rounding, a stated choice, a loose caption or a possible fault of our copy, which is a text
+conversion without the figures, is no erratum. Where a correction rests on a guess, both readings are given.
 
-`make docs` writes this page from the ledger. A cause shows its first rows;
-`thesis-tools reproduce --out ledger.xlsx` has them all. Slips in words and symbols, which have no number to
-compare, are in the notebooks and in each study's page and data README.
+`make docs` writes this page from the ledger. A cause shows its first rows, and `thesis-tools reproduce --out ledger.xlsx` has them all.
+"""
+WEIGHTS = {
+    "conclusion": ("Slips that change a conclusion", 4),
+    "result": ("Slips that change a result", 3),
+    "misprint": ("Small misprints, from which nothing follows", 2),
+}
+COVERAGE = """## How much is checked
+
+A value is *recomputed* when the package works it out and compares it with the print. Some of those *rest on an inferred input*: one that the
+work does not state, and that we inferred, fitted or had to assume. Their agreement is weaker evidence, and the ledger's `inferred` column names the input.
+A value is *only carried* when recomputing it needs something that was never printed.
 """
 API = """# Python API
 
@@ -36,18 +44,33 @@ underscore, may change. `help(name)` gives the arguments and units. `make docs` 
 
 def errata(ledger: pd.DataFrame) -> str:
     parts = [ERRATA]
-    for study in STUDIES:
-        rows = ledger[ledger["study"] == study]
-        parts.append(f"## {study}\n")
-        parts += [_erratum(cause) for cause in causes(rows, "erratum", examples=4)]
-        if unexplained := list(causes(rows, "unexplained", examples=0)):
-            parts.append("### Differences that remain unexplained\n")
-            parts.append("".join(f"- {_sentence(cause)}\n" for cause in unexplained))
-    return "\n".join(parts)
+    for weight, (heading, examples) in WEIGHTS.items():
+        parts.append(f"## {heading}\n")
+        for study, rows in ledger[ledger["weight"] == weight].groupby("study"):
+            parts += [f"### {_cited(study)}\n", *map(_erratum, causes(rows, "erratum", examples=examples))]
+    parts.append(
+        "## Differences that remain unexplained\n\nThese accuse nobody: the fault may well be ours.\n"
+    )
+    for study, rows in ledger[ledger["status"] == "unexplained"].groupby("study"):
+        listed = "".join(f"- {_sentence(cause)}\n" for cause in causes(rows, "unexplained", examples=0))
+        parts += [f"### {_cited(study)}\n", listed]
+    return "\n".join([*parts, COVERAGE, _table(coverage(ledger)), _table(status_counts(ledger))])
+
+
+def _cited(study: str) -> str:
+    author, year = study.split("-")
+    return f"{author.title()} ({year})"
+
+
+def _table(counts: pd.DataFrame) -> str:
+    rows = [["work", *counts.columns], ["---"] * (counts.shape[1] + 1)]
+    rows += [[_cited(study), *(f"{count:,}" for count in row)] for study, row in counts.iterrows()]
+    rows.append(["all", *(f"{count:,}" for count in counts.sum())])
+    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 
 def _erratum(cause: Cause) -> str:
-    lines = [_sentence(cause), "", "| place | printed | right |", "| --- | --- | --- |"]
+    lines = [_sentence(cause), "", "| place | printed | recomputed |", "| --- | --- | --- |"]
     lines += [f"| {' | '.join(map(_escaped, example))} |" for example in cause.examples]
     return "\n".join(lines) + "\n"
 

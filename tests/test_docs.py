@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from thesis_tools.studies import STUDIES, reproduce
+from thesis_tools.studies import STUDIES, coverage, reproduce
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("data/*/*.md"))]
@@ -33,6 +33,17 @@ def ledger():
 def test_no_ledger_row_fails_or_lacks_its_reason(ledger):
     assert ledger.query("status == 'fail' or (status != 'match' and note == '')").empty
     assert tuple(ledger["study"].unique()) == STUDIES
+
+
+def test_no_close_row_has_a_tolerance_as_large_as_its_value(ledger):
+    assert ledger.query("status == 'close' and not tolerance < abs(printed)").empty
+
+
+def test_every_erratum_is_weighed_and_every_row_is_counted_once(ledger):
+    assert ((ledger["status"] == "erratum") == ledger["weight"].isin(WRITERS["WEIGHTS"])).all()
+    counts = coverage(ledger)
+    assert counts[["recomputed", "only carried", "unreadable"]].sum(axis=None) == len(ledger)
+    assert counts["recomputed"].sum() <= ledger["computed"].notna().sum()
 
 
 def test_the_errata_page_is_in_step_with_the_ledger(ledger):
