@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.axes import Axes
 
+from thesis_tools._arrays import Array
 from thesis_tools._checks import Range, check_choice
 from thesis_tools.columns import design_check, general_method_moment, standard_column
 from thesis_tools.figures._methods import look_of
@@ -17,6 +19,16 @@ __all__ = ["plot_design_chart", "plot_design_check"]
 
 _OMEGAS = (0, 0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4)
 _SLENDERNESS = Range(0, 250)
+
+
+@dataclass(frozen=True, eq=False)
+class ChartCurves:
+    """A row of `nus` and of `mus` for each omega."""
+
+    omegas: Sequence[float]
+    nus: Array
+    mus: Array
+    slender: bool
 
 
 def plot_design_chart(
@@ -32,10 +44,16 @@ def plot_design_chart(
     With no `slenderness` the moment is that of the section at rupture. Otherwise it is the largest
     first-order moment by `method`: "standard" column, or "general" under a uniform moment.
     """
+    return draw_chart(chart_curves(section, slenderness, method, omegas), axes_or_new(ax))
+
+
+def chart_curves(
+    section: RectangularSection, slenderness: float, method: str, omegas: Sequence[float] = _OMEGAS
+) -> ChartCurves:
+    """The numbers of `plot_design_chart`, for whoever draws one chart many times."""
     require_one(section.shape)
     check_choice("method", method, ("standard", "general"))
     length = _SLENDERNESS.check("slenderness", slenderness) * section.h / math.sqrt(12)
-    ax = axes_or_new(ax)
     family = section.with_mechanical_ratio(np.array(omegas, dtype=float))
     shares = np.linspace(1e-6, 1, 100 if slenderness == 0 else 32)[:, None]
     force = shares * squash_load(family)
@@ -45,16 +63,21 @@ def plot_design_chart(
         moment = standard_column(family, force, length).first_order_moment
     else:
         moment = general_method_moment(family, force, length).first_order_moment
-    nus, mus = force / section.unit_force, np.asarray(moment / section.unit_moment)
-    highest = 0.0
-    for omega, nu, mu in zip(omegas, nus.T, mus.T, strict=True):
+    nus, mus = np.asarray(force / section.unit_force), np.asarray(moment / section.unit_moment)
+    return ChartCurves(omegas, nus.T, mus.T, slender=slenderness > 0)
+
+
+def draw_chart(curves: ChartCurves, ax: Axes) -> Axes:
+    points = []
+    box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
+    for omega, nu, mu in zip(curves.omegas, curves.nus, curves.mus, strict=True):
         end = np.flatnonzero(mu > 1e-9).max(initial=0) + 2
-        ax.plot(mu[:end], nu[:end], color=BLUE, linewidth=1.2)
-        highest = max(highest, nu[:end].max())
+        points.append((mu[:end], nu[:end]))
         at = 0.15 * nu[:end].max()
-        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
         ax.text(np.interp(at, nu, mu), at, f"{omega:g}", ha="center", va="center", fontsize=9, bbox=box)
-    name = "moment μ" if slenderness == 0 else "first-order moment μ₁"
+    ax.plot(*(values for curve in points for values in curve), color=BLUE, linewidth=1.2)
+    name = "first-order moment μ₁" if curves.slender else "moment μ"
+    highest = max(nu.max() for _, nu in points)
     ax.set(xlim=(0, None), ylim=(0, 1.03 * highest), title="the number on each curve is ω")
     ax.set(xlabel=f"{name} = M/(b h² fcd)", ylabel="axial force ν = N/(b h fcd)")
     ax.minorticks_on()

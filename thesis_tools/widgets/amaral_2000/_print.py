@@ -5,21 +5,42 @@ from functools import cache, lru_cache
 import numpy as np
 from matplotlib.figure import Figure
 
+from thesis_tools._arrays import Array
+from thesis_tools.figures.cantilever_sketches import sketch_first_order_moments, sketch_plane_of_bending
 from thesis_tools.figures.moment_curvature import CURVATURE_LABEL
-from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, PURPLE, RED
+from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED
 from thesis_tools.sections import moment_curvature
-from thesis_tools.studies.amaral_2000 import audit_example, coarse_search, replay_table
-from thesis_tools.studies.amaral_2000._assumptions import STUDY
-from thesis_tools.studies.amaral_2000._examples import AXES
-from thesis_tools.studies.amaral_2000._tables import TABLES, describe
+from thesis_tools.studies.amaral_2000 import (
+    AXES,
+    STUDY,
+    TABLES,
+    carried_moments,
+    coarse_search,
+    describe,
+    example,
+    read_example,
+    replay_table,
+)
 from thesis_tools.tables import bundled
-from thesis_tools.units import per_mille
-from thesis_tools.widgets._controls import Choice, Slider, Switch
-from thesis_tools.widgets._explorer import Explorer
-from thesis_tools.widgets.amaral_2000._shared import CREEP, NU, OMEGA, SLENDERNESS, loaded_section
+from thesis_tools.units import cm2, kNm, m, per_mille, percent
+from thesis_tools.widgets import Choice, Explorer, Slider, Switch
+from thesis_tools.widgets.amaral_2000._shared import (
+    CREEP,
+    NU,
+    OMEGA,
+    SLENDERNESS,
+    draw_cantilever,
+    loaded_section,
+)
 
 _replayed = cache(replay_table)
-_audited = lru_cache(maxsize=64)(audit_example)
+_STEEL_AREAS = np.linspace(0, 360, 25) * cm2
+_LOOKS = {
+    "1978 rule": (GREEN, "-."),
+    "standard column": (BLUE, "--"),
+    "one-pass": (ORANGE, ":"),
+    "general": (BLACK, "-"),
+}
 
 
 def _draw_search(
@@ -38,7 +59,10 @@ def _draw_search(
     curvature = curve.curvature * section.h
     mu1 = curve.moment / section.unit_moment - nu * slenderness**2 / 120 * curvature
     shown = np.array(search.trials[:trials]).reshape(-1, 2) / [per_mille, 1]
-    whole, close = figure.subplots(1, 2)
+    column, whole, close = figure.subplots(1, 3, width_ratios=(2.6, 4, 3))
+    latest_curvature, latest_mu1 = shown[-1] if len(shown) else (0, 0)
+    sway = slenderness**2 / 120 * latest_curvature * per_mille * section.h
+    draw_cantilever(column, section, nu, latest_mu1, float(sway))
     for ax in (whole, close):
         ax.plot(curvature / per_mille, mu1, color=GREY, label="converged")
         ax.plot(*shown.T, "o", color=BLUE, markersize=4, label="her trials")
@@ -46,8 +70,9 @@ def _draw_search(
         if not search.blank:
             ax.axvline(search.critical / per_mille, color=ORANGE, linestyle="--", label="her critical")
             ax.axvline(search.ultimate / per_mille, color=PURPLE, linestyle=":", label="her “último”")
-        ax.set(xlabel=CURVATURE_LABEL, ylabel="first-order moment μ₁")
-    whole.legend(loc="best", fontsize=8)
+        ax.set(xlabel=CURVATURE_LABEL)
+    whole.set(ylabel="first-order moment μ₁")
+    whole.legend(loc="lower center", fontsize=8)
     centre = search.critical / per_mille
     close.set(xlim=(centre - 0.4, centre + 0.4), title="near the peak")
     close.set_ylim(search.first_order_moment - 0.01, search.first_order_moment + 0.005)
@@ -62,21 +87,23 @@ def _draw_search(
 
 def _draw_table(figure: Figure, table: str) -> str:
     cells, about = _replayed(table), describe(table)
-    gap, legible = (cells["h_over_r"] - cells["replayed"]).abs(), cells["damage"] == ""
+    gap, legible = (cells["h_over_r"] - cells["replayed"]).abs(), cells["damage"].isin(["", "garbled"])
     exact, near = gap <= 1e-6, gap <= 0.05 * cells["h_over_r"]
     kinds = (
         ("to the last digit", legible & exact, "s", BLUE),
         ("within 5 %", legible & near & ~exact, "o", ORANGE),
         ("further off", legible & gap.notna() & ~near & ~exact, "^", RED),
-        ("damaged text", ~legible, "x", BLACK),
+        ("lost or unreadable", ~legible, "x", BLACK),
         ("blank", legible & gap.isna(), ".", "0.75"),
     )
     # A block of six values of nu for each omega, with a gap between blocks.
     x = 70 * (1 - cells["omega"]) + 10 * (1 - cells["nu"])
-    ax = figure.subplots()
+    column, ax = figure.subplots(1, 2, width_ratios=(1, 4.2))
+    # The standard column takes no notice of the diagram, and her examples use it with a uniform one.
+    sketch_first_order_moments(1 if about["method"] == "standard" else about["beta"], height="", ax=column)
     for name, chosen, marker, colour in kinds:
         label = f"{name} ({chosen.sum()})"
-        ax.plot(x[chosen], cells["slenderness"][chosen], marker, color=colour, markersize=6, label=label)
+        ax.plot(x[chosen], cells["slenderness"][chosen], marker, color=colour, markersize=5, label=label)
     ax.set_xticks(7 * np.arange(10) + 2.5, [f"{omega / 10:.1f}" for omega in range(10, 0, -1)])
     ax.set(xlim=(-1, 69), ylabel="slenderness λ", xlabel="steel ω; within a block, ν falls from 1.0 to 0.5")
     ax.grid(False)
@@ -86,24 +113,51 @@ def _draw_table(figure: Figure, table: str) -> str:
     return f"Table {table} against the replay: {point} h/r, {model}, φ = {about['creep']:g}."
 
 
+@lru_cache(maxsize=64)
+def _carried(number: int, axis: str, printed_arm: bool, creep: float) -> dict[str, Array]:
+    return carried_moments(read_example(number, axis, printed_arm, creep), _STEEL_AREAS)
+
+
+@cache
+def _printed_steel(number: int) -> float:
+    steps = bundled(STUDY, "example_results")
+    return float(steps.loc[(steps["example"] == number) & (steps["quantity"] == "As"), "printed"].iloc[-1])
+
+
 def _draw_audit(figure: Figure, number: int, axis: str, true_arm: bool, creep: float) -> str:
-    steel = _audited(number, axis=axis, printed_arm=not true_arm, creep=creep)
-    results = bundled(STUDY, "example_results")
-    printed = results.loc[(results["example"] == number) & (results["quantity"] == "As"), "printed"]
-    ax = figure.subplots()
-    ax.bar_label(
-        ax.barh(steel.index, steel["As_cm2"], color=BLUE, height=0.6),
-        fmt="%.0f",
-        label_type="center",
-        color="white",
+    case = example(number)
+    printed_arm = not true_arm or case.printed_arm in (0, case.height)
+    column = read_example(number, axis, printed_arm, creep)
+    elevation, plan, ax = figure.subplots(1, 3, width_ratios=(2.7, 2, 5))
+    applied = column.first_order_moment
+    sketch_first_order_moments(
+        column.beta, height=f"{case.height / m:g} m", base=f"{applied / kNm:.0f} kN·m", ax=elevation
     )
-    ax.vlines(printed.unique(), -0.5, 3.5, color=BLACK, linestyle="--", label="printed answers")
-    ax.set(xlim=(0, 320), ylim=(3.5, -0.5), xlabel="steel required As (cm²)")
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
-    general, reading = steel.loc["general"], "mixed axes" if axis == "as printed" else f"{axis} axis"
+    swaying = case.section("strong" if axis == "strong" else "weak")
+    sketch_plane_of_bending(
+        swaying, resisting_depth=case.long_side if axis == "as printed" else None, ax=plan
+    )
+
+    needed = {}
+    for method, moments in _carried(number, axis, printed_arm, creep).items():
+        colour, line = _LOOKS[method]
+        ax.plot(_STEEL_AREAS / cm2, moments / kNm, line, color=colour, label=method)
+        needed[method] = float(np.interp(applied, moments, _STEEL_AREAS))
+    ax.axhline(applied / kNm, color=RED, linewidth=1)
+    ax.plot(_printed_steel(number), applied / kNm, "o", color=RED, label="applied moment, printed steel")
+    ax.set(
+        xlim=(0, 320),
+        ylim=(0, 1100),
+        xlabel="total steel As (cm²)",
+        ylabel="largest first-order moment (kN·m)",
+    )
+    ax.legend(loc="lower right", fontsize=8)
+    reading = "mixed axes" if axis == "as printed" else f"{axis} axis"
+    areas = ", ".join(f"{method} {area / cm2:.0f}" for method, area in needed.items())
+    share = needed["general"] / column.section.area / percent
     return (
-        f"Example {number}, {reading}: the general method needs {general['As_cm2']:.0f} cm², "
-        f"{general['steel_pct']:.1f} % of the section."
+        f"Example {number}, {reading}. Steel needed, in cm²: {areas}.\n"
+        f"By the general method, on the design curve, that is {share:.1f} % of the section."
     )
 
 
@@ -117,9 +171,10 @@ search_explorer = Explorer(
         "omega": OMEGA,
         "creep": CREEP,
     },
+    (9, 3.8),
 )
 
-table_explorer = Explorer(_draw_table, {"table": Choice("table", TABLES)}, (9, 2.8))
+table_explorer = Explorer(_draw_table, {"table": Choice("table", TABLES)}, (9, 3))
 
 example_auditor = Explorer(
     _draw_audit,
@@ -129,5 +184,5 @@ example_auditor = Explorer(
         "true_arm": Switch("true lever arm (Example 3)"),
         "creep": CREEP,
     },
-    (8, 2.8),
+    (9, 3.8),
 )
