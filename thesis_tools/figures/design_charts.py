@@ -44,7 +44,10 @@ def plot_design_chart(
     With no `slenderness` the moment is that of the section at rupture. Otherwise it is the largest
     first-order moment by `method`: "standard" column, or "general" under a uniform moment.
     """
-    return draw_chart(chart_curves(section, slenderness, method, omegas), axes_or_new(ax))
+    ax = draw_chart(chart_curves(section, slenderness, method, omegas), axes_or_new(ax))
+    ax.minorticks_on()
+    ax.grid(which="minor", linewidth=0.4)
+    return ax
 
 
 def chart_curves(
@@ -80,7 +83,6 @@ def draw_chart(curves: ChartCurves, ax: Axes) -> Axes:
     highest = max(nu.max() for _, nu in points)
     ax.set(xlim=(0, None), ylim=(0, 1.03 * highest), title="the number on each curve is ω")
     ax.set(xlabel=f"{name} = M/(b h² fcd)", ylabel="axial force ν = N/(b h fcd)")
-    ax.minorticks_on()
     return ax
 
 

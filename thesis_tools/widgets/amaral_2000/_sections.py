@@ -124,7 +124,8 @@ def _draw_chart(
     )
     return (
         f"ν = {nu:g} and μ = {mu:g} need ω = {section.mechanical_ratio:.3f}, which with C20 is "
-        f"{area / section.area / percent:.1f} % of steel.\nThat section is drawn at rupture, with its yielding bars in red."
+        f"{area / section.area / percent:.1f} % of steel.\n"
+        "That section is drawn at rupture, with its yielding bars in red."
     )
 
 
