@@ -5,20 +5,26 @@ from typing import Any
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
+from thesis_tools.figures._elevation import pen_up
+from thesis_tools.figures.kit import Sketch
 from thesis_tools.figures.style import BLACK, BLUE, GREY
 from thesis_tools.frames import Buckling, Frame, Solution
 from thesis_tools.units import m
 
-__all__ = ["plot_frame"]
+__all__ = ["plot_frame", "sketch_frame"]
 
 # The largest movement is drawn at about this share of the frame's size.
 _DRAWN_SHARE = 0.1
 _CURVE = np.linspace(0, 1, 9)
+# The symbol of a fixed end: a ground line with hatching under it.
+_STROKES = [((-1, 0), (1, 0)), *(((x, 0), (x - 0.45, -0.6)) for x in (-0.55, -0.05, 0.45, 0.95))]
+_FIXED = Path(np.reshape(_STROKES, (-1, 2)), [Path.MOVETO, Path.LINETO] * len(_STROKES))
 
 
 def plot_frame(
@@ -55,13 +61,57 @@ def plot_frame(
         _draw(axes, built[~is_faint][:, [0, -1]], color=GREY, linewidth=0.6, alpha=0.6, label="as built")
     _draw(axes, shape[is_faint][:, [0, -1]], color=colour, linewidth=0.3, alpha=0.35)
     _draw(axes, shape[~is_faint], color=colour, linewidth=1.3 if len(points) < 200 else 0.9, label=name)
-    feet = points[frame.supported[:, 2]] / m
-    axes.plot(*feet.T, "^", color=BLACK, markersize=4)
+    held, fixed = frame.supported[:, 2], frame.supported.all(axis=1)
+    for feet, marker, size in ((fixed, _FIXED, 13), (held & ~fixed, "^", 5)):
+        if feet.any():
+            axes.plot(
+                *points[feet].T / m, linestyle="none", marker=marker, color=BLACK, markersize=size, mew=0.9
+            )
     _frame_the_view(axes, np.concatenate([built, shape]).reshape(-1, 3) / m)
     if name:
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 0.97), ncols=2, frameon=False, columnspacing=1)
     drawn: Axes = axes
     return drawn
+
+
+def sketch_frame(
+    frame: Frame,
+    result: Solution | Buckling | None = None,
+    *,
+    scale: float | None = None,
+    bars: ArrayLike | None = None,
+    depth: float = 0.45,
+    title: str = "",
+    ax: Axes | None = None,
+) -> Axes:
+    """The frame, or the shape of `result` over it, in an oblique view on ordinary axes.
+
+    X runs across and Y recedes, shortened to `depth`; 0 gives an elevation. `bars` picks the bars to draw.
+    `scale` is as in `plot_frame`.
+    """
+    chosen = slice(None) if bars is None else frame.bars(bars).ravel()
+    points, ends = frame.coordinates, frame.bar_ends[chosen]
+    view = np.array([(1, 0), (0.85 * depth, 0.53 * depth), (0, 1)])
+    built = points[ends[:, :1]] * (1 - _CURVE[:, None]) + points[ends[:, 1:]] * _CURVE[:, None]
+    shape = built
+    if result is not None:
+        moved = result.along_bars(_CURVE)[chosen]
+        shape = built + (_round_scale(points, moved) if scale is None else scale) * moved
+    flat = np.concatenate([built, shape]).reshape(-1, 3) @ view
+    margin = 0.06 * np.ptp(flat, axis=0).max()
+    (left, low), (right, high) = flat.min(axis=0) - margin, flat.max(axis=0) + margin
+    sketch = Sketch(ax, (left, right), (low, high), title=title, inches=(4.5, 4))
+    width = 1.8 if len(np.unique(points[:, 2])) < 7 else 0.8
+    if result is not None:
+        sketch.line(pen_up(built[:, [0, -1]] @ view), colour="#C4C4C4", width=0.6)
+    sketch.line(pen_up(shape @ view), colour=BLACK if result is None else BLUE, width=width)
+    nodes = np.unique(ends)
+    for node in nodes[frame.supported[nodes, 2]]:
+        if frame.supported[node].all():
+            sketch.fixed(points[node] @ view, width=14)
+        else:
+            sketch.pin(points[node] @ view)
+    return sketch.ax
 
 
 def _round_scale(points: Array, moved: Array) -> float:

@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
+from thesis_tools.figures.kit import LEFT, UP, Sketch
 from thesis_tools.figures.style import BLACK, BLUE, GREEN, ORANGE, PALE, PURPLE, RED, SKY, axes_or_new
 from thesis_tools.stability import Floors, PDelta, gamma_z, p_delta
 from thesis_tools.units import percent
@@ -15,7 +16,7 @@ from thesis_tools.units import percent
 __all__ = ["plot_cycles", "plot_gauge", "plot_increases", "plot_towards_buckling"]
 
 _LOOKS = ((BLUE, "o"), (GREEN, "s"), (PURPLE, "^"))
-_AMPLIFICATION = "overturning moment over $M_1$"
+_AMPLIFICATION = "overturning moment / M₁"
 
 
 def plot_cycles(floors: Floors, history: PDelta, *, ax: Axes | None = None) -> Axes:
@@ -31,7 +32,7 @@ def plot_cycles(floors: Floors, history: PDelta, *, ax: Axes | None = None) -> A
         ax.axhline(limit, color=BLACK, linestyle=":", linewidth=1.2, label=f"its sum, γz = {limit:.3f}")
     ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     ax.set(xlabel="cycle (0 is first order)", ylabel=_AMPLIFICATION)
-    ax.legend()
+    ax.legend(loc="lower right" if history.critical_factor > 1 else "upper left")
     return ax
 
 
@@ -67,10 +68,41 @@ def plot_increases(increases: pd.DataFrame, coefficient: float, *, ax: Axes | No
     return ax
 
 
+def draw_gauge(
+    sketch: Sketch,
+    level: float,
+    values: Mapping[str, float | None],
+    limits: Mapping[str, float],
+    scale: tuple[float, float],
+) -> None:
+    """Bars from x = 0 to 1 on a fixed `scale`, going down from that `level`. Several fit on one sketch."""
+
+    def place(value: float) -> float:
+        return min((value - scale[0]) / (scale[1] - scale[0]), 1.0)
+
+    for row, (name, value) in enumerate(values.items()):
+        y = level - 0.5 * row
+        sketch.rectangle((0, y - 0.18), (1, y + 0.18), fill="#F2F2F2", edge="none")
+        end = 1.0 if value is None else place(value)
+        sketch.rectangle((0, y - 0.18), (end, y + 0.18), fill=RED if value is None else SKY, edge="none")
+        sketch.label((0, y), f"{name}: unstable" if value is None else f"{name} = {value:.3f}", LEFT, size=11)
+    for name, limit in limits.items():
+        sketch.hidden_line([(place(limit), y - 0.26), (place(limit), level + 0.26)], colour=BLACK)
+        sketch.label((place(limit), level + 0.26), f"{name}: {limit:g}", UP, gap=1, size=10)
+
+
 def plot_gauge(
-    values: Mapping[str, float | None], limits: Mapping[str, float], start: float, *, ax: Axes | None = None
+    values: Mapping[str, float | None],
+    limits: Mapping[str, float],
+    start: float,
+    *,
+    end: float = 0.0,
+    ax: Axes | None = None,
 ) -> Axes:
-    """A bar from `start` for each named value, across the named `limits`. None is written as unstable."""
+    """A bar from `start` for each named value, across the named `limits`. None is written as unstable.
+
+    The scale runs at least to `end`.
+    """
     ax = axes_or_new(ax)
     lengths = [0 if value is None else value - start for value in values.values()]
     labels = [
@@ -81,7 +113,7 @@ def plot_gauge(
         ax.axvline(limit, color=BLACK, linestyle="--", linewidth=1.2)
         ax.text(limit, 1.02, name, transform=ax.get_xaxis_transform(), ha="center", va="bottom", size=9)
     highest = max([*limits.values(), *(value for value in values.values() if value is not None)])
-    ax.set(xlim=(start, start + 1.1 * (highest - start)), ylim=(len(values) - 0.5, -0.5))
+    ax.set(xlim=(start, max(end, start + 1.1 * (highest - start))), ylim=(len(values) - 0.5, -0.5))
     ax.grid(False)
     ax.spines["left"].set_color(PALE)
     return ax

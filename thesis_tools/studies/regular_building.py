@@ -15,8 +15,8 @@ from thesis_tools._errors import InputError
 from thesis_tools.frames import BarSection, Buckling, BuildingFrame, Solution
 from thesis_tools.materials import Concrete
 from thesis_tools.stability import Floors, GammaZ, Wind
-from thesis_tools.studies._exercises import Exercise, mark
-from thesis_tools.units import cm, kPa, m
+from thesis_tools.studies._exercises import Exercise, Mistake, checker
+from thesis_tools.units import cm, kN, kPa, m
 
 __all__ = ["Assessment", "Design", "check"]
 
@@ -168,11 +168,6 @@ class Assessment:
         return Floors(building.levels, pressure * np.prod(building.plan), forces, sway)
 
 
-def check(exercise: str, answer: float | None) -> None:
-    """Print whether `answer` is right for that exercise of the notebook, such as "5.1"."""
-    print(mark(_EXERCISES, exercise, answer))
-
-
 def _most_storeys() -> float:
     return next(n for n in range(4, 40) if Assessment(Design(storeys=n + 1), "Y").gamma_z.flags)
 
@@ -188,10 +183,36 @@ def _buckling_with_turned_columns() -> float:
     return Assessment(replace(Design(), column=(80 * cm, 20 * cm))).buckling.factor
 
 
+_HEAVIER = Assessment(Design(live=5 * kPa))
 _EXERCISES = {
     "5.1": Exercise(
         _most_storeys, "storeys", 0, "Add storeys until gamma-z along Y passes 1.3; take one off."
     ),
     "5.2": Exercise(_beam_depth_for_non_sway, "cm", 1, "Deepen the beams until gamma-z along X is 1.1."),
     "5.3": Exercise(_buckling_with_turned_columns, "", 0.03, "The buckling factor does not follow the wind."),
+    "5.4": Exercise(
+        lambda: Assessment(Design(aggregate="sandstone")).gamma_z.value,
+        "",
+        0.003,
+        "Every sway is divided by 0.7, and so is dM / M1.",
+        [
+            Mistake(
+                lambda: Assessment(Design()).gamma_z.value / 0.7, "Divide dM / M1 by 0.7, and not gamma-z."
+            )
+        ],
+    ),
+    "5.6a": Exercise(
+        lambda: float(_HEAVIER.floors.P[0]) / kN, "kN", 5, "Multiply 1.4 (G + Q) by the area of a floor."
+    ),
+    "5.6b": Exercise(
+        lambda: _HEAVIER.gamma_z.value,
+        "",
+        0.003,
+        "The first-order sways do not change, so dM follows the load.",
+    ),
+    "5.6c": Exercise(
+        lambda: _HEAVIER.buckling.factor, "", 0.05, "The load that buckles the frame is the same as before."
+    ),
 }
+
+check = checker(_EXERCISES)

@@ -1,37 +1,25 @@
 """The explorers of Gass (2015). A model is solved the first time it is asked for, then remembered."""
 
-from functools import lru_cache
-from typing import Any
-
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from thesis_tools.figures.frames import plot_frame
-from thesis_tools.figures.stability import (
-    plot_column_moments,
-    plot_floor_forces,
-    plot_gamma_z,
-    plot_pressure,
-    plot_sways,
-)
-from thesis_tools.figures.style import BLACK, BLUE, GREEN, ORANGE, SKY
-from thesis_tools.stability import Wind, gamma_z
+from thesis_tools.figures.gass_sketches import sketch_elevation, sketch_plan
+from thesis_tools.figures.stability import plot_column_moments, plot_pressure
+from thesis_tools.figures.style import BLACK, BLUE, RED
+from thesis_tools.figures.sway_sketches import sketch_swayed_building
+from thesis_tools.figures.wind_sketches import sketch_floor_forces
+from thesis_tools.stability import Floors, Wind, gamma_z, p_delta
 from thesis_tools.studies import gass_2015
 from thesis_tools.studies.gass_2015 import COLUMNS, SECTIONS, Case, Modelling
-from thesis_tools.studies.gass_2015._inference import printed_p1
-from thesis_tools.studies.gass_2015._inputs import BAY, BAYS, levels
-from thesis_tools.studies.gass_2015._slips import added_moments
-from thesis_tools.units import GPa, kN, kNm, percent
+from thesis_tools.studies.gass_2015.geometry import BAY, BAYS, levels
+from thesis_tools.units import GPa, kN, kNm, m, percent
 from thesis_tools.widgets._controls import Choice, Slider, Switch
 from thesis_tools.widgets._explorer import Explorer
 
 __all__ = ["moment_explorer", "shape_explorer", "slab_explorer", "slips_explorer", "wind_explorer"]
 
 _LUMPING = {"q at the storey's top": "storey_top", "q at the floor's level": "floor_level"}
-_FLOOR_LOOKS = ((BLUE, ""), (SKY, "//"), (GREEN, ".."), (ORANGE, "xx"))
-
-# A factorised model takes about 60 MB, so only the last two are kept.
-_model = lru_cache(maxsize=2)(gass_2015.build)
 
 
 def _draw_wind(
@@ -39,26 +27,24 @@ def _draw_wind(
 ) -> str:
     wind, z = Wind(v0, category, size_class, cut_off=cut_off), levels(storeys)
     forces = wind.floor_forces(z, BAYS * BAY, 1.3, lumping=_LUMPING[lumping])
-    left, right = figure.subplots(1, 2)
-    plot_pressure(wind, z, ax=left)
-    plot_floor_forces(z, forces, ax=right)
+    left, right = figure.subplots(1, 2, width_ratios=(1, 1.2))
+    sketch_floor_forces(z, forces, largest=90 * kN, top=12 * m, ax=left)
+    plot_pressure(wind, z, ax=right)
+    right.set_xlim(0, max(1.6, right.get_xlim()[1]))
     return (
         f"Sum of the floor forces {forces.sum() / kN:.1f} kN; overturning moment {forces @ z / kNm:.0f} kN·m."
     )
 
 
 def _draw_shape(figure: Figure, storeys: int, section: str, wind_deg: int, scale: int) -> str:
-    model = _model(storeys, section)
-    solution = model.frame.linear(f"W{wind_deg}")
-    ax: Any = figure.add_subplot(projection="3d")
-    plot_frame(model.frame, solution, scale=scale, faint=model.slabs, ax=ax)
-    # Seen from across the wind, so that the sway is not foreshortened.
-    ax.view_init(elev=12, azim=-72 if wind_deg == 0 else -22)
-    ax.xaxis.labelpad = 8
-    sway = np.abs(solution.displacements[model.heads[-1], :2].mean(axis=0)).max()
-    return (
-        f"Under the characteristic wind the roof sways {sway:.1f} mm, or H/{levels(storeys)[-1] / sway:.0f}."
-    )
+    case, z = Case(storeys, section, 1, wind_deg), levels(storeys)
+    sway, _ = gass_2015.wind_sway(case)
+    plan, elevation, graph = figure.subplots(1, 3, width_ratios=(1.05, 1.3, 0.9))
+    sketch_plan(section, winds=(wind_deg,), labels=False, ax=plan)
+    sketch_elevation(case, scale=scale, ax=elevation)
+    graph.plot(np.r_[0, sway], np.r_[0, z] / m, "o-", color=BLUE, markersize=4)
+    graph.set(xlim=(0, 70), ylim=(0, 12.8), xlabel="sway (mm)", ylabel="height (m)")
+    return f"Under the characteristic wind the roof sways {sway[-1]:.1f} mm, or H/{z[-1] / sway[-1]:.0f}."
 
 
 def _draw_slab(
@@ -66,58 +52,45 @@ def _draw_slab(
 ) -> str:
     modelling = Modelling(slab_modulus=modulus * GPa, torsion=torsion * percent, shear=shear)
     case = Case(2, section, 2, wind_deg)
-    left, right = figure.subplots(1, 2)
-    plot_sways(
-        {"model": gass_2015.floors(case, modelling), "printed": gass_2015.printed_floors(case)}, ax=left
-    )
-    response, (place, Mx, My) = gass_2015.columns(case, modelling), printed_p1(case)
-    computed, in_print = response.moments(wind_deg)[:, 0], np.empty((2, 2))
+    place, Mx, My = gass_2015.printed_p1(case)
+    computed, in_print = gass_2015.columns(case, modelling).moments(wind_deg)[:, 0], np.empty((2, 2))
     in_print[place] = My if wind_deg == 0 else -Mx
+    left, right = figure.subplots(1, 2)
+    sketch_elevation(case, modelling, scale=200, marked="P1", ax=left)
     plot_column_moments(levels(2), {"P1, model": computed, "P1, printed": in_print}, ax=right)
+    roof, printed_roof = gass_2015.floors(case, modelling).u[-1], gass_2015.printed_floors(case).u[-1]
     sway_pct, moment = gass_2015.misfit(2, section, modelling)
     return (
+        f"The roof sways {roof:.2f} mm in the model and {printed_roof:.2f} mm in the print.\n"
         f"Largest misfit in either direction: sway {sway_pct:.1f} %, moment {(moment or 0) / kNm:.2f} kN·m."
     )
 
 
-def _draw_slips(
-    figure: Figure,
-    storeys: int,
-    section: str,
-    wind_deg: int,
-    column_forces: bool,
-    swapped_wind: bool,
-    negative_p5: bool,
-) -> str:
+def _draw_slips(figure: Figure, storeys: int, section: str, wind_deg: int, **slips: bool) -> str:
     case = Case(storeys, section, 1, wind_deg)
-    chosen = gass_2015.replay(
-        case, column_forces=column_forces, swapped_wind=swapped_wind, negative_p5=negative_p5
-    )
-    shares = np.column_stack(
-        [
-            added_moments(case, column_forces=column_forces, negative_p5=negative_p5),
-            added_moments(case, column_forces=False, negative_p5=False),
-        ]
-    )
-    left, right = figure.subplots(1, 2, width_ratios=(2, 3))
-    below = np.zeros(2)
-    for floor, (share, (colour, hatch)) in enumerate(zip(shares / kNm, _FLOOR_LOOKS, strict=False), start=1):
-        look = {"color": colour, "hatch": hatch, "edgecolor": BLACK, "linewidth": 0.5}
-        left.bar(["as switched", "correct"], share, 0.6, below, label=f"floor {floor}", **look)
-        below = below + share
-    left.set(ylabel="ΔM (kN·m)", ylim=(0, 1.3 * below.max()))
-    left.legend(loc="upper center", ncols=2)
-    values = {
-        "as switched": chosen.value,
-        "correct γz": gamma_z(gass_2015.floors(case)).value,
-        "P-Delta": gass_2015.second_order(case).amplification,
-    }
-    plot_gamma_z(list(values), {"": list(values.values())}, ax=right)
-    listed = "; ".join(f"{name} {value:.3f}" for name, value in values.items())
+    switched, right = gass_2015.floors_with_slips(case, **slips), gass_2015.printed_floors(case)
+    left, graph = figure.subplots(1, 2)
+    sketch_swayed_building(switched, labels="numbers", ax=left)
+    _plot_shares(graph, switched, right)
     return (
-        f"M1 = {chosen.overturning_moment / kNm:.1f} kN·m, "
-        f"ΔM = {chosen.added_moment / kNm:.1f} kN·m: {listed}."
+        f"M1 = {switched.overturning_moment / kNm:.1f} kN·m, ΔM = {switched.added_moment / kNm:.1f} kN·m: "
+        f"as switched {gamma_z(switched).value:.3f}; correct γz {gamma_z(right).value:.3f}; "
+        f"P-Delta by fictitious forces {p_delta(right).amplification:.3f}."
     )
+
+
+def _plot_shares(ax: Axes, switched: Floors, right: Floors) -> None:
+    floors = np.arange(1, len(right.z) + 1)
+    for name, table, colour, offset in (
+        ("as switched", switched, RED, 0.17),
+        ("correct", right, BLUE, -0.17),
+    ):
+        shares = table.P * table.u / kNm
+        ax.hlines(floors + offset, 0, shares, color=colour, linewidth=13)
+        ax.text(shares[-1], floors[-1] + offset, f"  {name}", color=BLACK, va="center")
+    ax.locator_params(axis="y", integer=True, min_n_ticks=1)
+    ax.set(xlim=(0, 1.4 * (switched.P * switched.u).max() / kNm), ylim=(0.4, len(floors) + 0.6))
+    ax.set(xlabel="load × sway: the floor's share of ΔM (kN·m)", ylabel="floor")
 
 
 def _draw_moments(figure: Figure, section: str, wind_deg: int, column: str, amplifier: float) -> str:
@@ -126,11 +99,14 @@ def _draw_moments(figure: Figure, section: str, wind_deg: int, column: str, ampl
         gass_2015.columns(case, amplifier=factor).moments(wind_deg)[:, COLUMNS.index(column)]
         for factor in (0, 1, amplifier)
     )
-    left, right = figure.subplots(1, 2, sharex=True)
-    plot_column_moments(z, {"gravity": gravity, f"wind × {amplifier:.2f}": amplified - gravity}, ax=left)
-    plot_column_moments(z, {"first order": first, "with the amplified wind": amplified}, ax=right)
+    left, right = figure.subplots(1, 2, width_ratios=(1, 1.15))
+    # Magnified so that the unfactored wind moves the roof by 1.2 m on the drawing.
+    scale = 1.2 * m / gass_2015.wind_sway(case)[0][-1]
+    sketch_elevation(case, scale=scale, amplifier=amplifier, marked=column, ax=left)
+    plot_column_moments(z, {"total": amplified, "gravity": gravity, "wind": amplified - gravity}, ax=right)
     return (
-        f"{column}, ground storey, kN·m: base from {first[0, 0] / kNm:.1f} to {amplified[0, 0] / kNm:.1f}; "
+        f"{column}, ground storey, from first order to {amplifier:.2f} times the wind, in kN·m: base from "
+        f"{first[0, 0] / kNm:.1f} to {amplified[0, 0] / kNm:.1f}; "
         f"top from {first[0, 1] / kNm:.1f} to {amplified[0, 1] / kNm:.1f}."
     )
 
@@ -160,7 +136,7 @@ shape_explorer = Explorer(
         "wind_deg": _WIND,
         "scale": Slider("magnification (times)", 0, 200, 10, 40),
     },
-    (7, 5.4),
+    (9, 3.8),
 )
 
 slab_explorer = Explorer(
@@ -185,7 +161,7 @@ slips_explorer = Explorer(
         "swapped_wind": Switch("slip: swapped wind forces", True),
         "negative_p5": Switch("slip: P5 negative", True),
     },
-    (8.5, 3.6),
+    (8.6, 3.9),
 )
 
 moment_explorer = Explorer(
@@ -196,5 +172,5 @@ moment_explorer = Explorer(
         "column": Choice("column", COLUMNS),
         "amplifier": Slider("factor on the wind", 0.0, 3.0, 0.05, 1.3),
     },
-    (8, 4),
+    (8.6, 4),
 )

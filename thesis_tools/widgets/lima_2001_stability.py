@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE
 from thesis_tools.figures.sway import plot_cycles, plot_gauge, plot_increases
+from thesis_tools.figures.sway_sketches import sketch_skyline, sketch_swayed_building
 from thesis_tools.stability import (
     AMPLIFIER_LIMIT,
     NON_SWAY_LIMIT,
@@ -15,7 +16,7 @@ from thesis_tools.stability import (
     p_delta_cycles,
 )
 from thesis_tools.studies.lima_2001 import stability as lima
-from thesis_tools.units import kN, m, percent
+from thesis_tools.units import m, percent
 from thesis_tools.widgets._controls import Choice, Slider
 from thesis_tools.widgets._explorer import Explorer
 
@@ -34,13 +35,10 @@ _AXES = {"γz on P-Delta": "gamma_z", "P-Delta on γz": "p_delta"}
 def _draw_series(figure: Figure, direction: str, load: float, cycles: int) -> str:
     floors = lima.example(direction).factored(vertical=load)
     history = p_delta_cycles(floors, cycles)
-    left, right = figure.subplots(1, 2, width_ratios=(3, 2))
-    plot_cycles(floors, history, ax=left)
-    right.barh(floors.z / m, history.fictitious_forces[-1] / kN, height=1.8, color=BLUE, label="fictitious")
-    right.plot(floors.F / kN, floors.z / m, "k.", label="wind")
-    right.locator_params(axis="x", nbins=4)
-    right.set(xlabel=f"floor forces in cycle {cycles} (kN)", ylabel="height (m)")
-    right.legend(loc="upper right")
+    left, right = figure.subplots(1, 2, width_ratios=(2, 3))
+    sway, forces = history.sways[-1], history.fictitious_forces[-1]
+    sketch_swayed_building(floors, sway=sway, fictitious=forces, widest=3 * floors.u[-1], ax=left)
+    plot_cycles(floors, history, ax=right)
     ratio = floors.added_moment / floors.overturning_moment
     estimate = f"γz = {gamma_z(floors).value:.3f}" if ratio < 1 else "γz does not exist"
     fate = "converges" if history.critical_factor > 1 else "diverges"
@@ -57,10 +55,12 @@ def _draw_verdicts(figure: Figure, direction: str, load_factor: float, stiffness
         alpha(printed.z[-1], printed.P.sum(), stiffness * lima.example_stiffness(direction) / kept)
     )
     limit, coefficient = alpha_limit(len(printed.z), "frames"), gamma_z(floors)
-    top, bottom = figure.subplots(2)
-    plot_gauge({"α": parameter}, {"sway from here": limit}, 0, ax=top)
+    grid = figure.add_gridspec(2, 2, width_ratios=(1, 2.6))
+    sketch_swayed_building(floors, widest=60, ax=figure.add_subplot(grid[:, 0]))
+    top, bottom = figure.add_subplot(grid[0, 1]), figure.add_subplot(grid[1, 1])
+    plot_gauge({"α": parameter}, {"sway from here": limit}, 0, end=1.2, ax=top)
     limits = {"sway from here": NON_SWAY_LIMIT, "no amplifier": AMPLIFIER_LIMIT}
-    plot_gauge({"γz": coefficient.value}, limits, 1, ax=bottom)
+    plot_gauge({"γz": coefficient.value}, limits, 1, end=1.4, ax=bottom)
     verdict = "sway" if parameter > limit else "non-sway"
     accord = "agree" if coefficient.sway == (parameter > limit) else "disagree"
     return f"α says {verdict} and γz says {coefficient.classification}: they {accord}."
@@ -69,12 +69,14 @@ def _draw_verdicts(figure: Figure, direction: str, load_factor: float, stiffness
 def _draw_amplifier(figure: Figure, building: str, direction: str) -> str:
     coefficient = lima.cases().set_index(["building", "direction"])["gamma_z"][building, direction]
     increases = lima.increases(building, direction)
-    plot_increases(increases[list(_FORCES)].rename(columns=_FORCES), coefficient, ax=figure.subplots())
-    moments = 1 + increases["column_base_pct"] * percent
-    full, reduced = ((moments > share * coefficient + 1e-9).sum() for share in (1, 0.95))
+    moments = 1 + increases["column_base_pct"].to_numpy() * percent
+    full, reduced = (moments > share * coefficient + 1e-9 for share in (1, 0.95))
+    left, right = figure.subplots(1, 2, width_ratios=(1, 4))
+    sketch_skyline({building: lima.levels(building)}, shaded=full, top=76 * m, ax=left)
+    plot_increases(increases[list(_FORCES)].rename(columns=_FORCES), coefficient, ax=right)
     return (
-        f"γz = {coefficient:.3f}. Of {len(moments)} levels, the column moment outgrows γz in {full} "
-        f"and 0.95 γz in {reduced}."
+        f"γz = {coefficient:.3f}. Of {len(moments)} levels, the column moment outgrows γz in {full.sum()}, "
+        f"which are shaded in the building, and 0.95 γz in {reduced.sum()}."
     )
 
 
@@ -83,7 +85,9 @@ def _draw_limit(figure: Figure, effect: str, axes: str, without: str, at: float)
         _EFFECTS[effect], predict=_AXES[axes], without=None if without == "none" else without
     )
     y_name, x_name = axes.split(" on ")
-    ax, x = figure.subplots(), np.linspace(0, 35, 71)
+    left, ax = figure.subplots(1, 2, width_ratios=(1, 1.3))
+    sketch_skyline({name: lima.levels(name) for name in lima.BUILDINGS}, faint=[without], ax=left)
+    x = np.linspace(0, 35, 71)
     ax.axvspan(fit.x.max(), x[-1], color="0.95", zorder=0, label="no data")
     low, high = fit.line(x) - fit.margin(x), fit.line(x) + fit.margin(x)
     ax.fill_between(x, low, high, color=BLUE, alpha=0.18, linewidth=0, label="95 % band of the line")
@@ -115,12 +119,12 @@ verdict_explorer = Explorer(
         "stiffness": Slider("stiffness (× Lima's)", 0.4, 3.0, 0.05, 1.0),
         "kept": Slider("for α: cracked / gross EI", 0.4, 1.0, 0.05, 1.0),
     },
-    (8, 2.6),
+    (8.6, 3.2),
 )
 amplifier_explorer = Explorer(
     _draw_amplifier,
     {"building": Choice("building", lima.BUILDINGS), "direction": _DIRECTION},
-    (8, 4),
+    (8.6, 4),
 )
 limit_explorer = Explorer(
     _draw_limit,
@@ -130,5 +134,5 @@ limit_explorer = Explorer(
         "without": Choice("building left out", ["none", *lima.BUILDINGS]),
         "at": Slider("read the line at (%)", 5, 34, 1, 20),
     },
-    (7, 4.2),
+    (9, 4),
 )

@@ -1,6 +1,7 @@
 """What sections 4.1 to 4.3 state: the plan, the concrete, the loads and the 32 cases."""
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -9,18 +10,11 @@ from thesis_tools._arrays import Array
 from thesis_tools._checks import check_choice
 from thesis_tools.materials import Concrete
 from thesis_tools.stability import Combination, Wind, ultimate_combinations
-from thesis_tools.units import cm, kN, kPa, m
+from thesis_tools.studies.gass_2015.geometry import BAY, SECTIONS, WIDTH, levels
+from thesis_tools.units import kN, kPa, m
 
 STOREYS = (2, 4)
-SECTIONS = ("20x20", "20x40", "20x80", "80x20")
-"""Column sections, in cm along X by cm along Y."""
 WIND_DIRECTIONS = (0, 90)
-COLUMNS = tuple(f"P{number}" for number in range(1, 9))
-
-BAYS, BAY, WIDTH, STOREY_HEIGHT = 3, 5.7 * m, 5.4 * m, 3 * m
-SLAB_DEPTH, MESH = 0.1 * m, 0.3 * m
-BEAM = (20 * cm, 40 * cm)  # Inferred: the weight gives the area, and the sways give the shape.
-GRID_POINTS = np.array([(BAY * line, y) for y in (WIDTH, 0) for line in range(BAYS + 1)])
 
 CONCRETE = Concrete(25, edition=2014, aggregate="basalt")
 SECANT_MODULUS = float(CONCRETE.secant_modulus)
@@ -69,27 +63,9 @@ class Case:
 CASES = tuple(Case(*values) for values in product(STOREYS, SECTIONS, (1, 2), WIND_DIRECTIONS))
 
 
-def levels(storeys: int) -> Array:
-    return STOREY_HEIGHT * np.arange(1.0, storeys + 1)
-
-
 def live_loads(storeys: int) -> Array:
     """Characteristic live load on each floor, from the lowest up, MPa."""
     return np.append(np.full(storeys - 1, FLOOR_LIVE_LOAD), ROOF_LIVE_LOAD)
-
-
-def column_sides(section: str) -> tuple[float, float]:
-    """Along X and along Y, mm."""
-    check_choice("section", section, SECTIONS)
-    along_x, along_y = section.split("x")
-    return float(along_x) * cm, float(along_y) * cm
-
-
-def column_axes(section: str) -> Array:
-    """(x, y) of P1 to P8, mm. *Inferred*: a column wider than the beams moves in, to keep the faces flush."""
-    inwards = np.column_stack([np.tile([1, 0, 0, -1], 2), np.repeat([-1, 1], BAYS + 1)])
-    axes: Array = GRID_POINTS + inwards * (np.array(column_sides(section)) - BEAM[0]) / 2
-    return axes
 
 
 def wind_forces(storeys: int, wind_deg: int) -> dict[str, Array]:
@@ -102,8 +78,9 @@ def wind_forces(storeys: int, wind_deg: int) -> dict[str, Array]:
     }
 
 
+@cache
 def applied_wind(storeys: int, wind_deg: int) -> dict[str, Array]:
-    """The forces as they went into the analyses: rounded to 0.01 kN."""
+    """The forces as they went into the analyses: rounded to 0.01 kN. Shared, so not to be changed."""
     return {column: forces.round(-1) for column, forces in wind_forces(storeys, wind_deg).items()}
 
 

@@ -10,11 +10,12 @@ from thesis_tools.stability import gamma_z
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, damaged, resting_on
 from thesis_tools.studies.gass_2015 import _findings
 from thesis_tools.studies.gass_2015._findings import GAMMA_Z, SWAY_FLOOR, SWAY_SHARE, rebuilt
-from thesis_tools.studies.gass_2015._inputs import CASES, COLUMNS, Case
+from thesis_tools.studies.gass_2015._inputs import CASES, Case
 from thesis_tools.studies.gass_2015._model import CONCRETE_SLAB
 from thesis_tools.studies.gass_2015._print import case_of, text_rows
 from thesis_tools.studies.gass_2015._response import columns, floors
 from thesis_tools.studies.gass_2015._slips import NEGATIVE_P5, replay
+from thesis_tools.studies.gass_2015.geometry import COLUMNS
 from thesis_tools.units import kN, kNm, m, percent
 
 _DIFFERENCE = Allowance(0.1, "the author subtracts values that are sometimes rounded first, sometimes not")

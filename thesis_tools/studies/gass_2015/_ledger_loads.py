@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from thesis_tools.stability import Wind, alpha_limit, statistical_factor
 from thesis_tools.studies._ledger import Row, compare, given, resting_on
-from thesis_tools.studies.gass_2015 import _findings
+from thesis_tools.studies.gass_2015 import _findings, geometry
 from thesis_tools.studies.gass_2015 import _inputs as inputs
 from thesis_tools.studies.gass_2015._inputs import WIND, Case
 from thesis_tools.studies.gass_2015._print import text_rows
@@ -50,12 +50,12 @@ def _text_figures() -> Iterator[Row]:
         "screed": screed,
         "ceiling": ceiling,
         "finishes": screed + tiles + ceiling,
-        "finishes per node": inputs.FINISHES * inputs.MESH**2 / kN,
+        "finishes per node": inputs.FINISHES * geometry.MESH**2 / kN,
         "walls": 9.81 * 0.2 * 2.5,
         "unit weight": 2500 * _GRAVITY / kN,
         "difference in combination 2": (slender - stiffer) / percent,
         # Over the outer faces. The 5.4 m of Tables 5 and 8 is between the beams' axes.
-        "width of the building": (inputs.WIDTH + inputs.BEAM[0]) / m,
+        "width of the building": (geometry.WIDTH + geometry.BEAM[0]) / m,
     }
     inferred = {"difference in combination 2": _findings.MODEL, "width of the building": "the beams' width"}
     for row in text_rows("text_figures"):
@@ -72,19 +72,21 @@ def _profile() -> Iterator[Row]:
 
 
 def _drag() -> Iterator[Row]:
-    length = inputs.BAYS * inputs.BAY
+    length = geometry.BAYS * geometry.BAY
     for row in text_rows("drag_coefficients"):
         item, where = f"Table {row.table}", f"{row.storeys} storeys"
-        front, depth = (inputs.WIDTH, length) if row.wind_deg == "0" else (length, inputs.WIDTH)
+        front, depth = (geometry.WIDTH, length) if row.wind_deg == "0" else (length, geometry.WIDTH)
         yield compare(item, f"L1/L2, {where}", row.L1_over_L2, front / depth)
-        yield compare(item, f"H/L1, {where}", row.H_over_L1, int(row.storeys) * inputs.STOREY_HEIGHT / front)
+        yield compare(
+            item, f"H/L1, {where}", row.H_over_L1, int(row.storeys) * geometry.STOREY_HEIGHT / front
+        )
         yield given(item, f"Ca, {where}", row.Ca, "", "read from a chart that is not in the available text")
 
 
 def _forces() -> Iterator[Row]:
     for row in text_rows("wind_forces"):
         item, wind_deg = f"Table {row.table}", int(row.wind_deg)
-        area = inputs.FACADE_STRIPS[wind_deg][row.column] * inputs.STOREY_HEIGHT / 2
+        area = inputs.FACADE_STRIPS[wind_deg][row.column] * geometry.STOREY_HEIGHT / 2
         force = inputs.wind_forces(int(row.storeys), wind_deg)[row.column][int(row.floor) - 1]
         yield compare(item, f"Ae, node {row.node}", row.Ae_m2, area / m**2, "m2")
         yield compare(item, f"Fa, node {row.node}", row.F_kN, force / kN, "kN")
@@ -105,7 +107,7 @@ def _overturning() -> Iterator[Row]:
         yield compare(item, f"M1, {where}", row.M1_kNm, design * float(row.z_m), "kN.m", expect)
     for row in text_rows("overturning_totals"):
         case = Case(int(row.storeys), "20x20", int(row.combination), int(row.wind_deg))
-        moment = float(inputs.design_wind(case) @ inputs.levels(case.storeys)) / kNm
+        moment = float(inputs.design_wind(case) @ geometry.levels(case.storeys)) / kNm
         expect = _findings.SWAPPED_WIND if row.appendix == "A" else None
         key = f"total M1, combination {row.combination}, wind {row.wind_deg}"
         yield compare(f"Appendix {row.appendix}", key, row.M1_kNm, moment, "kN.m", expect)

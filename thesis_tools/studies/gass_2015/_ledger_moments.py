@@ -9,10 +9,11 @@ from typing import Any
 
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, resting_on
 from thesis_tools.studies.gass_2015 import _findings
-from thesis_tools.studies.gass_2015._inputs import CASES, COLUMNS, applied_wind
+from thesis_tools.studies.gass_2015._inputs import CASES, applied_wind
 from thesis_tools.studies.gass_2015._print import case_of, text_rows
 from thesis_tools.studies.gass_2015._response import columns
 from thesis_tools.studies.gass_2015._slips import NEGATIVE_P5, amplifier_as_printed, replay
+from thesis_tools.studies.gass_2015.geometry import COLUMNS
 from thesis_tools.units import kN, kNm
 
 

@@ -11,7 +11,9 @@ from thesis_tools._checks import Range, check_choice, check_fields
 from thesis_tools.frames import BarSection, Frame
 from thesis_tools.stability import stiffness_factor
 from thesis_tools.studies.gass_2015 import _inputs as given
-from thesis_tools.studies.gass_2015._inputs import BAY, BAYS, BEAM, COLUMNS, MESH, SECANT_MODULUS, WIDTH
+from thesis_tools.studies.gass_2015 import geometry
+from thesis_tools.studies.gass_2015._inputs import SECANT_MODULUS
+from thesis_tools.studies.gass_2015.geometry import BAY, BAYS, BEAM, COLUMNS, MESH, WIDTH
 from thesis_tools.units import cm
 
 Numbers = NDArray[np.intp]
@@ -76,7 +78,7 @@ def build(storeys: int, section: str, modelling: Modelling = AS_RUN) -> Model:
     """The loaded model of one building, such as `build(4, "20x40")`."""
     check_choice("storeys", storeys, given.STOREYS)
     frame = Frame()
-    floors = add_floors(frame, given.levels(storeys), section, modelling)
+    floors = add_floors(frame, geometry.levels(storeys), section, modelling)
     feet = frame.add_nodes(frame.coordinates[floors.heads[0]] * [1, 1, 0])
     frame.support(feet)
     columns = add_columns(frame, np.vstack([feet, floors.heads[:-1]]), floors.heads, section, modelling)
@@ -102,7 +104,7 @@ class FloorParts(NamedTuple):
 
 def add_floors(frame: Frame, levels: Array, section: str, modelling: Modelling) -> FloorParts:
     """Beams, slabs and links at each level, with their weight and the finishes in the load case G."""
-    sides = given.column_sides(section)
+    sides = geometry.column_sides(section)
     _, beam, slab, link = _sections(sides, modelling)
     x, y = MESH * np.arange(BAYS * _CELLS_IN_BAY + 1), MESH * np.arange(_CELLS_ACROSS + 1)
     z, x, y = np.meshgrid(levels, x, y, indexing="ij")
@@ -118,13 +120,13 @@ def add_floors(frame: Frame, levels: Array, section: str, modelling: Modelling) 
 
     for bars, (b, h) in ((beams, BEAM), (links, _LINK)):
         frame.load_bars("G", bars, wz=-given.UNIT_WEIGHT * b * h)
-    frame.load_nodes("G", grid, fz=-(given.FINISHES + given.UNIT_WEIGHT * given.SLAB_DEPTH) * NODE_AREAS)
+    frame.load_nodes("G", grid, fz=-(given.FINISHES + given.UNIT_WEIGHT * geometry.SLAB_DEPTH) * NODE_AREAS)
     return FloorParts(grid, corners, heads, beams, slabs)
 
 
 def add_columns(frame: Frame, feet: Numbers, heads: Numbers, section: str, modelling: Modelling) -> Numbers:
     """Columns, with their weight in the load case G."""
-    sides = given.column_sides(section)
+    sides = geometry.column_sides(section)
     columns = frame.add_bars(feet, heads, _sections(sides, modelling)[0])
     frame.load_bars("G", columns, wz=-given.UNIT_WEIGHT * sides[0] * sides[1])
     return columns
@@ -134,7 +136,7 @@ def _sections(sides: tuple[float, float], modelling: Modelling) -> tuple[BarSect
     E, shear, torsion = modelling.frame_modulus, modelling.shear, modelling.torsion
     column, beam, slab = map(stiffness_factor, ("column", "beam", "slab")) if modelling.cracked else (1, 1, 1)
     strip = BarSection.rectangle(
-        MESH, given.SLAB_DEPTH, modelling.slab_modulus, nu=modelling.slab_poisson, shear=shear
+        MESH, geometry.SLAB_DEPTH, modelling.slab_modulus, nu=modelling.slab_poisson, shear=shear
     )
     return (
         BarSection.rectangle(sides[0], sides[1], E, shear=shear).scaled(Iy=column, Iz=column),
@@ -147,7 +149,7 @@ def _sections(sides: tuple[float, float], modelling: Modelling) -> tuple[BarSect
 
 def _column_heads(frame: Frame, grid: Numbers, section: str) -> tuple[Numbers, Numbers]:
     """The node on each column's axis, and the nodes along the beams that cross the plan."""
-    shifts = given.column_axes(section) - given.GRID_POINTS
+    shifts = geometry.column_axes(section) - geometry.GRID_POINTS
     cross_lines = grid[:, ::_CELLS_IN_BAY]
     if not np.any(shifts % MESH):
         along, across = (shifts / MESH).astype(int).T

@@ -8,8 +8,9 @@ import pandas as pd
 
 from thesis_tools._arrays import Array
 from thesis_tools.stability import Floors
-from thesis_tools.studies.gass_2015._inputs import COLUMNS, Case
+from thesis_tools.studies.gass_2015._inputs import Case
 from thesis_tools.studies.gass_2015._response import storey_table
+from thesis_tools.studies.gass_2015.geometry import COLUMNS
 from thesis_tools.tables import bundled
 from thesis_tools.units import kN, kNm
 
@@ -24,6 +25,7 @@ def printed(name: str, case: Case) -> pd.DataFrame:
     return table[chosen].drop(columns=list(keys)).reset_index(drop=True)
 
 
+@cache
 def printed_floors(case: Case) -> Floors:
     """The design storey table from the appendices alone, with no model.
 
@@ -32,6 +34,11 @@ def printed_floors(case: Case) -> Floors:
     N, products = (_by_storey(case, name) for name in ("N_kN", "dM_kNm"))
     sways = products.sum(axis=1, keepdims=True) * kNm / (N.sum(axis=1, keepdims=True) * kN)
     return storey_table(case, sways, N * kN)
+
+
+def printed_axial_forces(case: Case) -> Array:
+    """The size of each column's axial force in the appendices, N, as (storey, column)."""
+    return _by_storey(case, "N_kN") * kN
 
 
 @cache

@@ -7,9 +7,10 @@ import numpy as np
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range, check_choice
 from thesis_tools.stability import Floors
-from thesis_tools.studies.gass_2015._inputs import Case, design_wind, levels
+from thesis_tools.studies.gass_2015._inputs import Case, design_wind
 from thesis_tools.studies.gass_2015._model import AS_RUN, Modelling
 from thesis_tools.studies.gass_2015._storeys import solve
+from thesis_tools.studies.gass_2015.geometry import levels
 
 AXIS = {0: 0, 90: 1}
 
@@ -63,6 +64,12 @@ def own_loads(N: Array) -> Array:
     """A floor's own load is what the columns below it carry, less what those above it bring."""
     loads: Array = -np.diff(N.sum(axis=1), append=0.0)
     return loads
+
+
+def wind_sway(case: Case, modelling: Modelling = AS_RUN) -> tuple[Array, Array]:
+    """Each floor's mean sway (mm) under the characteristic wind alone, and the mean slope of its columns."""
+    heads = solve(case.storeys, case.section, modelling).movements[f"W{case.wind_deg}"].mean(axis=1)
+    return (heads[:, 0], heads[:, 4]) if case.wind_deg == 0 else (heads[:, 1], -heads[:, 3])
 
 
 def flexibility(case: Case, modelling: Modelling = AS_RUN) -> Array:

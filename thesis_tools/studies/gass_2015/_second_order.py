@@ -5,9 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from thesis_tools.studies.gass_2015._inputs import Case, design_wind, levels
+from thesis_tools.studies.gass_2015._inputs import Case, design_wind
 from thesis_tools.studies.gass_2015._model import AS_RUN, Modelling, build
 from thesis_tools.studies.gass_2015._response import AXIS, Columns, column_results
+from thesis_tools.studies.gass_2015.geometry import levels
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@ All floors of a building are alike, so one floor's 6,600 unknowns are condensed 
 column heads. The building is then a stack of such floors and their columns. It equals the model of `build`.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -12,8 +12,9 @@ import numpy as np
 from thesis_tools._arrays import Array
 from thesis_tools.frames import Condensed, Frame
 from thesis_tools.studies.gass_2015 import _inputs as given
-from thesis_tools.studies.gass_2015._inputs import COLUMNS
+from thesis_tools.studies.gass_2015 import geometry
 from thesis_tools.studies.gass_2015._model import NODE_AREAS, WIND_FORCE, Modelling, add_columns, add_floors
+from thesis_tools.studies.gass_2015.geometry import COLUMNS
 
 _PER_FLOOR = 6 * len(COLUMNS)
 
@@ -34,7 +35,11 @@ class Solved:
 
 @lru_cache(maxsize=256)
 def solve(storeys: int, section: str, modelling: Modelling) -> Solved:
-    floor, columns = _floor(section, modelling), _columns(section, modelling)
+    floor = _floor(section, modelling)
+    # The slab and the torsion do not change the columns, so a search over them reuses these.
+    columns = _columns(
+        section, replace(modelling, slab_modulus=given.SECANT_MODULUS, slab_poisson=0.2, torsion=1)
+    )
     floor_loads = _floor_loads(floor, storeys)
     # The first rows are the feet, which are fixed.
     size = (storeys + 1) * _PER_FLOOR
@@ -64,7 +69,7 @@ def solve(storeys: int, section: str, modelling: Modelling) -> Solved:
 def _floor(section: str, modelling: Modelling) -> Condensed:
     """One floor under its own weight, its walls, a unit live load and a unit force at each wind point."""
     frame = Frame()
-    parts = add_floors(frame, given.levels(1), section, modelling)
+    parts = add_floors(frame, geometry.levels(1), section, modelling)
     frame.support(parts.heads)
     frame.load_bars("walls", parts.beams, wz=-given.WALLS)
     frame.load_nodes("live", parts.grid, fz=-NODE_AREAS)
@@ -74,11 +79,12 @@ def _floor(section: str, modelling: Modelling) -> Condensed:
     return frame.condense(parts.heads)
 
 
+@lru_cache(maxsize=32)
 def _columns(section: str, modelling: Modelling) -> Condensed:
     """The eight columns of one storey: their feet, then their heads."""
     frame = Frame()
     ends = frame.add_nodes(
-        [[(x, y, z) for x, y in given.column_axes(section)] for z in (0, given.STOREY_HEIGHT)]
+        [[(x, y, z) for x, y in geometry.column_axes(section)] for z in (0, geometry.STOREY_HEIGHT)]
     )
     add_columns(frame, ends[0], ends[1], section, modelling)
     frame.support(ends)
