@@ -1,5 +1,11 @@
 """Slender columns: P-M relations, the standard column, the general method and the design check."""
 
+from thesis_tools.columns._biaxial_check import BiaxialCheck
+from thesis_tools.columns._biaxial_design import DESIGN_FLAGS as DESIGN_FLAGS
+from thesis_tools.columns._biaxial_design import DESIGN_METHODS as DESIGN_METHODS
+from thesis_tools.columns._biaxial_design import MINIMUM_READINGS as MINIMUM_READINGS
+from thesis_tools.columns._biaxial_design import BiaxialColumn
+from thesis_tools.columns._biaxial_general import BiaxialFailure, biaxial_general_method
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._coupled import CoupledColumn, coupled_column
@@ -32,6 +38,9 @@ from thesis_tools.columns._table import Assumptions, from_table, predict, ratios
 __all__ = [
     "METHODS",
     "Assumptions",
+    "BiaxialCheck",
+    "BiaxialColumn",
+    "BiaxialFailure",
     "Column",
     "ColumnFailure",
     "CoupledColumn",
@@ -42,6 +51,7 @@ __all__ = [
     "MethodResult",
     "Rule1978",
     "StandardColumn",
+    "biaxial_general_method",
     "buckled_deflection",
     "column_steel",
     "coupled_column",

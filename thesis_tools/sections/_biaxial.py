@@ -173,7 +173,7 @@ def _load_cases(N: Floats, Mx: Floats, My: Floats) -> tuple[tuple[int, ...], lis
 
 
 def _full_turn(stresses: Stresses, samples: int) -> Array:
-    scaled = np.arange(samples) * (2 * np.pi / (samples - 1))
+    scaled = np.linspace(0, 2 * np.pi, samples)
     # The two angles always share a quadrant.
     return np.degrees(scaled + (true_angle(stresses, scaled) - scaled + np.pi) % (2 * np.pi) - np.pi)
 

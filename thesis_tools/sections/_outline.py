@@ -37,7 +37,7 @@ def checked_ring(name: str, points: object) -> Array:
     if abs(signed_area(ring)) <= 1e-9 * np.ptp(ring, axis=0).max() ** 2:
         raise InputError(f"{name} encloses no area: its corners lie on one line")
     ring.flags.writeable = False
-    return ring
+    return np.asarray(ring)
 
 
 def check_layout(outline: Array, holes: Sequence[Array], bars: Array) -> None:

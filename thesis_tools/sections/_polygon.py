@@ -180,4 +180,4 @@ def _equal_bars(places: Array, steel_area: float) -> Array:
 
 def _round_a_circle(radius: float, count: int) -> Array:
     angles = 2 * np.pi * np.arange(count) / count
-    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    return np.column_stack([radius * np.cos(angles), radius * np.sin(angles)])

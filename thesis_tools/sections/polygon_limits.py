@@ -159,7 +159,7 @@ class RuptureSearch:
 def true_angle(stresses: Stresses, scaled_angle: Array) -> Array:
     """The direction of a gradient on the real section, from that on the scaled one."""
     rx, ry = stresses.radii
-    return np.arctan2(np.sin(scaled_angle) / ry, np.cos(scaled_angle) / rx)
+    return np.asarray(np.arctan2(np.sin(scaled_angle) / ry, np.cos(scaled_angle) / rx))
 
 
 def in_batches(stresses: Stresses, job: Callable[..., Array], *cases: Array, planes: int = 1) -> Array:
