@@ -137,7 +137,8 @@ def _load_points(
     ratios = np.where(finite, search.utilisation(*np.where(finite, pairs.T, 0.0)), np.inf)
     points, ends = {}, np.cumsum([len(group) for group in rows.values()])
     for (name, group), shares in zip(rows.items(), np.split(ratios, ends[:-1]), strict=True):
-        points[name] = LoadPoint(*map(float, group[shares.argmax()]), float(shares.max()))
+        Mx, My = map(float, group[shares.argmax()])
+        points[name] = LoadPoint(Mx, My, float(shares.max()))
     if ELLIPSE in moments:
         a, b = map(float, moments[ELLIPSE])
         points[ELLIPSE] = LoadPoint(a, b, _ellipse_utilisation(laws, Nd, steel, a, b))
