@@ -28,6 +28,7 @@ notebooks: $(VENV)/.test
 	$(BIN)/python scripts/refresh_notebooks.py $(ARGS)
 
 docs: $(VENV)/.base
+	$(BIN)/python scripts/write_inputs.py
 	$(BIN)/python scripts/write_docs.py
 
 site: $(VENV)/.site

@@ -45,7 +45,7 @@ def test_imports_point_down(root):
 def test_help_loads_no_heavy_library(root):
     script = "import sys; from thesis_tools.cli._main import _parser; _parser(); print(*sys.modules)"
     loaded = set(python("-c", script, cwd=root).stdout.split())
-    assert "thesis_tools.cli._options.columns" in loaded
+    assert "thesis_tools.cli._columns" in loaded
     assert not loaded & {"numpy", "pandas", "scipy", "matplotlib"}
 
 

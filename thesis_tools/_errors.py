@@ -24,10 +24,11 @@ class RowProblem(str):
 
     row: Hashable
     column: str
+    cause: str
 
     def __new__(cls, row: Hashable, text: str, column: str = "") -> Self:
         problem = super().__new__(cls, f"row {row}: {text}")
-        problem.row, problem.column = row, column
+        problem.row, problem.column, problem.cause = row, column, text
         return problem
 
     def __reduce__(self) -> tuple[type[str], tuple[str]]:

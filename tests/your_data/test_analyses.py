@@ -1,14 +1,13 @@
 import json
 
-import numpy as np
 import pandas as pd
 import pytest
 
 from thesis_tools import InputError
+from thesis_tools._checks import FINITE
 from thesis_tools.columns import predict
 from thesis_tools.stats import anova
-from thesis_tools.tables._reader.fields import Field
-from thesis_tools.tables._reader.table import read
+from thesis_tools.tables import Input, Inputs, read
 from thesis_tools.your_data import (
     ReadOptions,
     _columns,
@@ -48,7 +47,7 @@ def test_an_own_method_is_ranked_with_the_others():
     [
         ("linear", lambda c: c.length, "choose another"),
         ("a", lambda c: 5, "each of 3 rows"),
-        ("a", lambda c: c.length * np.nan, "missing"),
+        ("a", lambda c: -c.length, "at least 0"),
     ],
 )
 def test_a_faulty_own_method_is_named(name, method, message):
@@ -106,7 +105,9 @@ def test_the_published_means_and_sum_of_squares_from_a_workbook(outside):
     ],
 )
 def test_real_exports(outside, file, column, rows, first):
-    values = read(outside(f"brazilian-files/{file}"), [Field(column, "", required=True)]).table[column]
+    values = read(
+        outside(f"brazilian-files/{file}"), Inputs((Input(column, allowed=FINITE, required=True),))
+    ).table[column]
     assert (len(values), values.iloc[0], values.dtype) == (rows, first, float)
 
 

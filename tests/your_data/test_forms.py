@@ -7,8 +7,8 @@ import pandas as pd
 import pytest
 import xlwt
 
-from thesis_tools.tables._reader.table import read
-from thesis_tools.your_data._fields import COLUMNS
+from thesis_tools.columns import COLUMN_TESTS
+from thesis_tools.tables import ReadOptions, read
 
 HEADER = ["series", "specimen", "b_mm", "h_mm", "d_mm", "L_mm", "e_mm", "fc_MPa", "rho_l_pct", "P_exp_kN"]
 ROWS = [
@@ -19,7 +19,7 @@ ROWS = [
 
 
 def assert_clean(source, **options):
-    table = read(source, COLUMNS, **options).table
+    table = read(source, COLUMN_TESTS, ReadOptions(**options)).table
     assert list(table.columns) == HEADER
     assert table.to_numpy().tolist() == ROWS
 
@@ -87,7 +87,7 @@ def untidy():
 def test_title_notes_blank_rows_blank_columns_and_a_repeated_header(as_text, workbook):
     assert_clean(as_text(untidy(), ";", ","))
     assert_clean(workbook({"dados": untidy()}))
-    assert "Fonte: o autor" in read(as_text(untidy()), COLUMNS).warnings[0]
+    assert "Fonte: o autor" in read(as_text(untidy()), COLUMN_TESTS).warnings[0]
 
 
 def test_stray_spaces_and_letter_case(as_text):
@@ -128,19 +128,19 @@ def test_headers_units_thousands_and_merged_cells(as_text, name, heading, cells)
 
 
 def test_tonnes_force_are_exact(as_text):
-    table = read(as_text(with_column("P_exp_kN", "Pexp (tf)", [100, 10, 1])), COLUMNS).table
+    table = read(as_text(with_column("P_exp_kN", "Pexp (tf)", [100, 10, 1])), COLUMN_TESTS).table
     assert table["P_exp_kN"].tolist() == [980.665, 98.0665, 9.80665]
 
 
 @pytest.mark.parametrize("spelling", ["", "-", "—", "NA", "n/a", "N/D", "NaN", "null", "#N/D", "s/d"])
 def test_spellings_of_no_value(as_text, spelling):
-    reading = read(as_text(with_column("P_exp_kN", "P_exp_kN", [spelling, 1, 2])), COLUMNS)
+    reading = read(as_text(with_column("P_exp_kN", "P_exp_kN", [spelling, 1, 2])), COLUMN_TESTS)
     assert reading.table["P_exp_kN"].isna().tolist() == [True, False, False]
-    assert "P_exp_kN is empty in 1 row(s): no xi" in reading.defaults
+    assert "P_exp_kN is empty in 1 row(s): no xi" in reading.account
 
 
 def test_a_blank_among_repeated_names_is_not_a_merged_cell(as_text):
-    table = read(as_text(with_column("series", "series", ["A", "A", ""])), COLUMNS).table
+    table = read(as_text(with_column("series", "series", ["A", "A", ""])), COLUMN_TESTS).table
     assert table["series"].tolist() == ["A", "A", ""]
 
 
@@ -151,7 +151,7 @@ def test_look_alike_columns_pass_through(as_text):
         *[[28, 35, 0.1, "8", "1,10"]] * 2,
     ]
     table = read(
-        as_text([a + b for a, b in zip([HEADER, *ROWS], extras, strict=True)], ";", ","), COLUMNS
+        as_text([a + b for a, b in zip([HEADER, *ROWS], extras, strict=True)], ";", ","), COLUMN_TESTS
     ).table
     assert list(table.columns) == HEADER + extras[0]
     assert table.iloc[0].tolist() == ROWS[0] + extras[1]

@@ -2,11 +2,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pandas import DataFrame
 
-from thesis_tools.tables._reader.fields import Field
-from thesis_tools.tables._reader.table import read
+from thesis_tools._checks import Range
+from thesis_tools.tables import Input, Inputs, read
 from thesis_tools.tables._writing import csv_bytes, xlsx_bytes
 
-FIELDS = [Field("name", required=True), Field("F_kN", "kN", required=True)]
+FIELDS = Inputs((Input("name", required=True), Input("F_kN", allowed=Range(-1e8, 1e8, "kN"), required=True)))
 names = st.text('aZé019 ,;."=+-@<>&|', min_size=1, max_size=8).map(str.strip).filter(bool)
 numbers = st.decimals(-(10**7), 10**7, places=4).map(float)
 # The first row shows which decimal mark the file uses, as any real file does somewhere.

@@ -12,6 +12,22 @@ from thesis_tools import InputError, _resources
 _START_PAGE = "00_start_here.ipynb"
 
 
+SUMMARY = "open JupyterLab on the start page"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "directory",
+        nargs="?",
+        type=Path,
+        metavar="DIR",
+        help="copy the notebooks here first, keeping files that exist "
+        "(default: none in a checkout, else ./thesis-tools-notebooks)",
+    )
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+    parser.add_argument("--port", type=int, help="port on localhost (default: 8888, or the next free one)")
+
+
 def run(arguments: argparse.Namespace) -> int:
     if arguments.port is not None and not 0 < arguments.port < 2**16:
         raise InputError(f"--port = {arguments.port}, but it must be from 1 to 65535")

@@ -4,23 +4,34 @@ import argparse
 import importlib
 import io
 import os
-import pkgutil
 import sys
+import textwrap
 from collections.abc import Sequence
 
 from thesis_tools import InputError, SolverError, __version__
-from thesis_tools.cli import _options
+from thesis_tools.cli._arguments import Parser, columns_help
+
+# Each has a module, `_<name>.py`, with its SUMMARY, add_arguments(parser) and run(arguments), and inputs() if
+# it reads declared columns. A module imports the calculations inside its functions, so that --help answers at
+# once.
+COMMANDS = (
+    "lab",
+    "reproduce",
+    "columns",
+    "punching",
+    "stability",
+    "compare",
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command. 0: done; 1: a ledger row or a solver failed; 2: bad input."""
-    arguments = _parser().parse_args(argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A Windows pipe may be unable to encode a specimen's name.
         sys.stdout.reconfigure(errors="replace")
     try:
-        # Imported only now, so that --help does not wait for pandas and SciPy.
-        code: int = importlib.import_module(f"thesis_tools.cli._{arguments.command}").run(arguments)
+        arguments = _parser().parse_args(argv)
+        code: int = arguments.run(arguments)
         sys.stdout.flush()
     except InputError as error:
         print(*(f"thesis-tools: {problem}" for problem in error.problems), sep="\n", file=sys.stderr)
@@ -38,15 +49,16 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="thesis-tools", description="Open the workbook, or run its analyses.", allow_abbrev=False
-    )
+    parser = Parser(prog="thesis-tools", description="Open the workbook, or run its analyses.")
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for module in pkgutil.iter_modules(_options.__path__):
-        options = importlib.import_module(f"{_options.__name__}.{module.name}")
+    for name in COMMANDS:
+        module = importlib.import_module(f"thesis_tools.cli._{name}")
         command = commands.add_parser(
-            module.name, help=options.SUMMARY, description=options.SUMMARY, allow_abbrev=False
+            name, help=module.SUMMARY, description=textwrap.fill(module.SUMMARY, 78)
         )
-        options.add_arguments(command)
+        module.add_arguments(command)
+        paragraphs = [textwrap.fill(command.epilog or "", 78), columns_help(name)]
+        command.epilog = "\n\n".join(filter(None, paragraphs))
+        command.set_defaults(run=module.run)
     return parser

@@ -4,16 +4,18 @@ import argparse
 import sys
 from collections.abc import Callable
 from pathlib import Path
-
-import pandas as pd
+from typing import TYPE_CHECKING
 
 from thesis_tools import InputError
-from thesis_tools.tables import write_table
-from thesis_tools.tables._writing import check_suffix, csv_bytes
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def check_destinations(arguments: argparse.Namespace) -> None:
     """Refuse a bad --out or --report before any long calculation."""
+    from thesis_tools.tables import check_suffix
+
     source = getattr(arguments, "file", None)
     for option, suffixes in (("out", (".csv", ".xlsx")), ("report", (".html", ".htm"))):
         name = getattr(arguments, option, None)
@@ -28,9 +30,11 @@ def check_destinations(arguments: argparse.Namespace) -> None:
 
 
 def deliver(
-    table: pd.DataFrame, out: str | None, report: Callable[[], list[str]], *, decimal_comma: bool = False
+    table: "pd.DataFrame", out: str | None, report: Callable[[], list[str]], *, decimal_comma: bool = False
 ) -> None:
     """Print the paragraphs of the report and write the table to `out`; for "-", print only the table."""
+    from thesis_tools.tables import csv_bytes, write_table
+
     if out == "-":
         sys.stdout.buffer.write(csv_bytes(table, decimal_comma=decimal_comma))
         return

@@ -2,18 +2,30 @@
 
 import argparse
 import textwrap
+from typing import TYPE_CHECKING
 
-import pandas as pd
-
+from thesis_tools.cli._arguments import add_out
 from thesis_tools.cli._output import check_destinations, deliver
-from thesis_tools.studies import reproduce
-from thesis_tools.studies._causes import Cause, causes
-from thesis_tools.studies._ledger import STATUSES
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from thesis_tools.studies._causes import Cause
 
 _LISTED = {"erratum": "Errata", "damaged": "Unreadable in the available text", "unexplained": "Unexplained"}
 
 
+SUMMARY = "recompute the printed results and compare them with the print"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("studies", nargs="*", metavar="STUDY", help="such as leite-2019 (default: all)")
+    add_out(parser)
+
+
 def run(arguments: argparse.Namespace) -> int:
+    from thesis_tools.studies import reproduce
+
     check_destinations(arguments)
     ledger = reproduce(*arguments.studies)
     listed = (_LISTED if arguments.studies else {}) | {"fail": "FAILED"}
@@ -27,7 +39,12 @@ def run(arguments: argparse.Namespace) -> int:
     return int((ledger["status"] == "fail").any())
 
 
-def _report(ledger: pd.DataFrame, listed: dict[str, str]) -> list[str]:
+def _report(ledger: "pd.DataFrame", listed: dict[str, str]) -> list[str]:
+    import pandas as pd
+
+    from thesis_tools.studies._causes import causes
+    from thesis_tools.studies._ledger import STATUSES
+
     paragraphs = []
     for status, heading in listed.items():
         if found := [
@@ -39,7 +56,7 @@ def _report(ledger: pd.DataFrame, listed: dict[str, str]) -> list[str]:
     return [*paragraphs, counts.to_string()]
 
 
-def _described(cause: Cause) -> str:
+def _described(cause: "Cause") -> str:
     title = f"{cause.study}, {cause.places}: {cause.note}"
     lines = [textwrap.fill(title, 100, initial_indent="  ", subsequent_indent="    ")]
     lines += [

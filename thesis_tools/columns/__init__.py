@@ -34,6 +34,7 @@ from thesis_tools.columns._standard import StandardColumn, standard_column, stan
 from thesis_tools.columns._steel import column_steel
 from thesis_tools.columns._table import BASELINE as BASELINE
 from thesis_tools.columns._table import Assumptions, from_table, predict, ratios
+from thesis_tools.columns._table_inputs import COLUMN_TESTS as COLUMN_TESTS
 
 __all__ = [
     "METHODS",

@@ -6,42 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from thesis_tools._arrays import Array
-from thesis_tools._checks import PARTIAL_FACTOR, Range, check_fields
+from thesis_tools._checks import PARTIAL_FACTOR, check_fields
 from thesis_tools._errors import InputError
 from thesis_tools.columns._capacity import ultimate_load
-from thesis_tools.columns._column import ECCENTRICITY, LENGTH, STIFFNESS_FACTOR, Column
+from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
 from thesis_tools.columns._flags import FLAGS, scope_flags
 from thesis_tools.columns._relations import LOAD_METHODS
+from thesis_tools.columns._table_inputs import COLUMN_TESTS, layer_areas
 from thesis_tools.materials import Concrete, Steel
-from thesis_tools.materials._concrete import CONCRETE_STRENGTH
-from thesis_tools.materials._steel import STEEL_MODULUS, YIELD_STRESS
+from thesis_tools.materials.ranges import STEEL_MODULUS, YIELD_STRESS
 from thesis_tools.sections import BarLayer, RectangularSection
-from thesis_tools.sections._rectangular import (
-    BAR_DEPTH,
-    SIDE,
-    effective_depth_complaint,
-    misplaced_effective_depth,
-    steel_overflows,
-)
-from thesis_tools.tables._flags import flag_cells
-from thesis_tools.tables._numbers import NumericColumns
-from thesis_tools.units import GPa, kN, percent
-
-_REQUIRED = {
-    "b_mm": SIDE,
-    "h_mm": SIDE,
-    "d_mm": BAR_DEPTH,
-    "L_mm": LENGTH,
-    "e_mm": ECCENTRICITY,
-    "fc_MPa": CONCRETE_STRENGTH,
-    "rho_l_pct": Range(0, 20, "%"),
-}
-_OPTIONAL = {
-    "fy_MPa": YIELD_STRESS,
-    "P_exp_kN": Range(0.001, 1e6, "kN", {"N": 1 / kN}),
-    "steel_share_at_d": Range(0, 1, mistaken_units={"percent": percent}),
-}
+from thesis_tools.tables import Checked, checked, flag_cells
+from thesis_tools.units import GPa, kN
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,15 +45,18 @@ class Assumptions:
 BASELINE = Assumptions()
 
 
-def from_table(table: pd.DataFrame | pd.Series, assumptions: Assumptions = BASELINE) -> Column:
+def from_table(table: pd.DataFrame | pd.Series | Checked, assumptions: Assumptions = BASELINE) -> Column:
     """The array of columns that `table` describes, or the one column of a single row. See `predict`."""
     if isinstance(table, pd.Series):
-        return _build(_read(table.to_frame().T), assumptions, rows=0)
-    return _build(_read(table), assumptions)
+        return _build(checked(table.to_frame().T, COLUMN_TESTS), assumptions, rows=0)
+    return _build(checked(table, COLUMN_TESTS), assumptions)
 
 
 def predict(
-    table: pd.DataFrame, assumptions: Assumptions = BASELINE, *, methods: Sequence[str] = LOAD_METHODS
+    table: pd.DataFrame | Checked,
+    assumptions: Assumptions = BASELINE,
+    *,
+    methods: Sequence[str] = LOAD_METHODS,
 ) -> pd.DataFrame:
     """A copy of `table` with `P_<method>_kN`, `xi_<method>`, `fy_used_MPa` and `flags`.
 
@@ -90,26 +69,25 @@ def predict(
         raise InputError(
             f"methods = {methods!r}, but it must be a list of one or more of {', '.join(LOAD_METHODS)}"
         )
-    numbers = _read(table)
-    column = _build(numbers, assumptions)
+    tests = checked(table, COLUMN_TESTS)
+    column = _build(tests, assumptions)
     loads = {
         method: np.asarray(ultimate_load(column, method, stiffness_factor=assumptions.stiffness_factor))
         / (assumptions.gamma_f * kN)
         for method in methods
     }
-    measured = numbers["P_exp_kN"]
+    measured = tests["P_exp_kN"]
     lowest, highest = np.min(list(loads.values()), axis=0), np.max(list(loads.values()), axis=0)
     flags = scope_flags(column) | {
-        "fy_assumed": np.isnan(numbers["fy_MPa"]),
+        "fy_assumed": np.isnan(tests["fy_MPa"]),
         "no_capacity": lowest == 0,
         "odd_test_load": (highest > 0) & ((measured > 5 * highest) | (measured < lowest / 5)),
     }
-    results = table.assign(**{name: numbers[name] for name in (*_REQUIRED, *_OPTIONAL) if name in table})
-    return results.assign(
+    return tests.given().assign(
         fy_used_MPa=column.section.steel.fy,
         **{f"P_{method}_kN": load for method, load in loads.items()},
         **{f"xi_{method}": measured / np.where(load > 0, load, np.nan) for method, load in loads.items()},
-        flags=flag_cells(table, flags, FLAGS),
+        flags=flag_cells(tests.table, flags, FLAGS),
     )
 
 
@@ -118,35 +96,12 @@ def ratios(results: pd.DataFrame) -> pd.DataFrame:
     return results.filter(regex="^xi_").rename(columns=lambda name: name.removeprefix("xi_"))
 
 
-def _read(table: pd.DataFrame) -> NumericColumns:
-    numbers = NumericColumns(table, _REQUIRED, _OPTIONAL)
-    b, h, d = numbers["b_mm"], numbers["h_mm"], numbers["d_mm"]
-    misplaced = misplaced_effective_depth(d, h)
-    numbers.reject(misplaced, "d_mm", effective_depth_complaint, d, h)
-    numbers.reject(
-        steel_overflows(np.maximum(*_layer_areas(numbers)), d, b, h) & ~misplaced,
-        "rho_l_pct",
-        "{} = {:g} does not fit inside the section with d_mm = {:g} and h_mm = {:g}".format,
-        numbers["rho_l_pct"],
-        d,
-        h,
-    )
-    numbers.raise_problems()
-    return numbers
-
-
-def _layer_areas(numbers: NumericColumns) -> tuple[Array, Array]:
-    total = numbers["rho_l_pct"] * percent * numbers["b_mm"] * numbers["d_mm"]
-    share = np.nan_to_num(numbers["steel_share_at_d"], nan=0.5)
-    return total * (1 - share), total * share
-
-
-def _build(numbers: NumericColumns, assumptions: Assumptions, rows: int | slice = slice(None)) -> Column:
+def _build(tests: Checked, assumptions: Assumptions, rows: int | slice = slice(None)) -> Column:
     b, h, d, length, e, fc = (
-        numbers[name][rows] for name in ("b_mm", "h_mm", "d_mm", "L_mm", "e_mm", "fc_MPa")
+        tests[name][rows] for name in ("b_mm", "h_mm", "d_mm", "L_mm", "e_mm", "fc_MPa")
     )
-    top, bottom = (area[rows] for area in _layer_areas(numbers))
-    fy = np.nan_to_num(numbers["fy_MPa"], nan=assumptions.fy)[rows]
+    top, bottom = (area[rows] for area in layer_areas(tests))
+    fy = np.nan_to_num(tests["fy_MPa"], nan=assumptions.fy)[rows]
     concrete = Concrete(fc, edition=assumptions.edition, gamma_c=assumptions.gamma_c)
     steel = Steel(fy, Es=assumptions.Es, gamma_s=assumptions.gamma_s)
     return Column(

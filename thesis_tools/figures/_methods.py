@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from thesis_tools.figures.labels import literal
 from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED
 
 
@@ -23,4 +24,4 @@ _LOOKS = {
 
 
 def look_of(method: str) -> Look:
-    return _LOOKS.get(method, Look(method, GREY, "-", "o"))
+    return _LOOKS.get(method, Look(literal(method), GREY, "-", "o"))

@@ -21,6 +21,7 @@ from thesis_tools.punching._stress import acting_stress as acting_stress
 from thesis_tools.punching._stress import side_ratios as side_ratios
 from thesis_tools.punching._studs import Studs
 from thesis_tools.punching._table import verify_table
+from thesis_tools.punching._table_inputs import CONNECTIONS as CONNECTIONS
 from thesis_tools.punching._verification import CONTOURS as CONTOURS
 from thesis_tools.punching._verification import ContourCheck, Verification, verify
 

@@ -8,9 +8,8 @@ import pandas as pd
 
 from thesis_tools import __version__
 from thesis_tools.reports._figures import pictures_of
-from thesis_tools.tables._writing import check_suffix, write_whole
-from thesis_tools.your_data import Analysis
-from thesis_tools.your_data._analysis import Section
+from thesis_tools.tables import check_suffix, write_whole
+from thesis_tools.your_data import Analysis, Section
 
 _ROWS_IN_PAGE = 2000
 _CSS = """
@@ -31,8 +30,9 @@ def page(analysis: Analysis, findings: str) -> str:
     results = analysis.results
     cut = f"the first {_ROWS_IN_PAGE} of " if len(results) > _ROWS_IN_PAGE else ""
     return (
-        f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>{analysis._title}</title>'
-        f"<style>{_CSS}</style></head>\n<body><h1>{analysis._title}</h1>\n{findings}\n"
+        '<!DOCTYPE html>\n<html lang="en"><head><meta '
+        f'charset="utf-8"><title>{escape(analysis.title)}</title>'
+        f"<style>{_CSS}</style></head>\n<body><h1>{escape(analysis.title)}</h1>\n{findings}\n"
         f"<p><b>Results, {cut}{len(results)} rows</b></p>{_table(results.head(_ROWS_IN_PAGE), '.5g')}\n"
         f"<footer>thesis_tools {__version__}. "
         "For teaching and research, not for signing off a design.</footer>"
@@ -43,7 +43,7 @@ def page(analysis: Analysis, findings: str) -> str:
 def fragment(analysis: Analysis) -> str:
     """The findings and figures, for a page or a notebook."""
     pictures = [_picture(caption, png) for caption, png in pictures_of(analysis)]
-    return "\n".join([*map(_section, analysis._with_notices(_ROWS_IN_PAGE)), *pictures])
+    return "\n".join([*map(_section, analysis.outline(_ROWS_IN_PAGE)), *pictures])
 
 
 def _section(section: Section) -> str:
@@ -51,7 +51,13 @@ def _section(section: Section) -> str:
         return f"<p>{escape(section.text)}</p>"
     items = "".join(f"<li>{escape(line)}</li>" for line in section.lines)
     table = "" if section.table is None else _table(section.table, section.number_format)
-    return f"<p><b>{escape(section.text)}</b></p>{f'<ul>{items}</ul>' if items else ''}{table}"
+    html = f"<p><b>{escape(section.text)}</b></p>{f'<ul>{items}</ul>' if items else ''}{table}"
+    return urgent(html) if section.urgent else html
+
+
+def urgent(html: str) -> str:
+    style = "border-left: 4px solid #D55E00; background: #D55E0014; padding: 0.1em 1em; margin: 1em 0"
+    return f'<div role="alert" style="{style}">{html}</div>'
 
 
 def _table(table: pd.DataFrame, number_format: str) -> str:

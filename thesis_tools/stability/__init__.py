@@ -19,7 +19,10 @@ from thesis_tools.stability._gamma_z import AMPLIFIER_LIMIT, NON_SWAY_LIMIT, Gam
 from thesis_tools.stability._inputs import floor_levels as floor_levels
 from thesis_tools.stability._out_of_plumb import governing_action, imperfection_angle, out_of_plumb
 from thesis_tools.stability._p_delta import PDelta, fictitious_forces, p_delta, p_delta_cycles
+from thesis_tools.stability._table import FLAGS as FLAGS
+from thesis_tools.stability._table import SUSPICIONS as SUSPICIONS
 from thesis_tools.stability._table import gamma_z_table
+from thesis_tools.stability._table_inputs import FLOORS as FLOORS
 from thesis_tools.stability._wind import Wind, statistical_factor
 
 __all__ = [

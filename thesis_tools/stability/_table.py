@@ -3,83 +3,53 @@
 import numpy as np
 import pandas as pd
 
-from thesis_tools._checks import Range
+from thesis_tools._arrays import Array
 from thesis_tools._errors import InputError, SolverError
 from thesis_tools.stability import _gamma_z
 from thesis_tools.stability._floors import Floors
-from thesis_tools.stability._inputs import HEIGHT
-from thesis_tools.tables._numbers import NumericColumns
+from thesis_tools.stability._table_inputs import FLOORS, RESULTS, cases_of
+from thesis_tools.tables import Checked, checked
 from thesis_tools.units import kN, kNm, m
 
-_COLUMNS = {
-    "z_m": Range(0, HEIGHT.high / m, "m", {"mm": 1e-3}),
-    "P_kN": Range(0, 1e6, "kN", {"N": 1e-3}),
-    "F_kN": Range(-1e5, 1e5, "kN", {"N": 1e-3}),
-    "u_mm": Range(-1e4, 1e4, "mm"),
-}
-_RESULTS = ("storeys", "M1_kNm", "dM_kNm", "gamma_z", "sway", "classification", "amplifier", "flags")
-
-FLAGS = _gamma_z.FLAGS | {
-    "unstable": "dM reaches M1, so gamma-z does not exist",
+SUSPICIONS = {
     "loads_look_accumulated": "P_kN grows downwards like a column force; give each floor's own load",
+    "forces_look_accumulated": "F_kN grows downwards like a storey shear; give each floor's own force",
+    "levels_look_like_elevations": "the lowest floor is several storeys above the base, from which z_m is "
+    "measured; if these are levels on a site datum, add a row for the base, with no load or sway",
+    "sway_looks_like_drift": "u_mm does not grow with height, like the drift of each storey; "
+    "give the sway measured from the base",
     "sway_looks_small": "the top sways less than H/100000; is u_mm in metres?",
 }
+"""Flags that say that a column may hold another quantity than the one asked for."""
+FLAGS = _gamma_z.FLAGS | {"unstable": "dM reaches M1, so gamma-z does not exist"} | SUSPICIONS
 
 
-def gamma_z_table(table: pd.DataFrame) -> pd.DataFrame:
+def gamma_z_table(table: pd.DataFrame | Checked) -> pd.DataFrame:
     """A row per case, from the columns z_m, P_kN, F_kN, u_mm and, optionally, case.
 
     Rows may come in any order, and one at z_m = 0 is the base. Other columns are carried over if they
     hold one value per case. An unstable case is a result: it is flagged, and its gamma_z is empty.
     """
-    numbers = _checked_numbers(table)
-    names = table["case"].to_numpy() if "case" in table else np.full(len(table), "all")
+    floors = checked(table, FLOORS)
+    table, names = floors.table, cases_of(floors.table)
+    numbers = pd.DataFrame({wanted.name: floors[wanted.name] for wanted in FLOORS if wanted.allowed})
     cases = numbers.groupby(names, sort=False)
     results, problems = [], []
     for name, rows in cases:
         try:
-            results.append(_result(_floors(rows, table.index)))
+            results.append(_result(_floors(rows)))
         except InputError as error:
             label = f"case {name}: " if "case" in table else ""
             problems += [label + problem for problem in error.problems]
     if problems:
         raise InputError(*problems)
     distinct = table.groupby(names, sort=False).nunique(dropna=False).max()
-    carried = [name for name, count in distinct.items() if count == 1 and name not in _COLUMNS]
+    carried = [name for name, count in distinct.items() if count == 1 and name not in numbers]
     first_rows = table.iloc[cases.head(1).index][carried].reset_index(drop=True)
-    return first_rows.join(pd.DataFrame(results, columns=list(_RESULTS)))
+    return first_rows.join(pd.DataFrame(results, columns=list(RESULTS)))
 
 
-def _checked_numbers(table: pd.DataFrame) -> pd.DataFrame:
-    columns = NumericColumns(table, _COLUMNS, {})
-    clashes = [f"column {name} is also a result; rename it" for name in _RESULTS if name in table]
-    clashes += [
-        f"column {name!r} is not recognised; if it holds case, give it exactly that name"
-        for name in table
-        if "case" not in table and str(name).strip().casefold() in ("case", "cases", "caso")
-    ]
-    if clashes:
-        raise InputError(*clashes)
-    z, u = columns["z_m"], columns["u_mm"]
-    too_low = "{} = {:g}, but a floor must be at least 0.5 m above the base"
-    columns.reject((z > 0) & (z * m < HEIGHT.low), "z_m", too_low.format, z)
-    columns.reject((z == 0) & (np.abs(u) > 0), "u_mm", "{} = {:g}, but the base does not sway".format, u)
-    if "case" in table:
-        unnamed = (table["case"].isna() | table["case"].isin([""])).to_numpy(dtype=bool)
-        columns.reject(unnamed, "case", "{} is missing; name it in every row".format)
-    columns.raise_problems()
-    return pd.DataFrame({name: columns[name] for name in _COLUMNS})
-
-
-def _floors(rows: pd.DataFrame, labels: "pd.Index[int]") -> Floors:
-    repeated = rows.loc[rows["z_m"].duplicated(), "z_m"]
-    if len(repeated):
-        raise InputError(
-            *(
-                f"row {label}: z_m = {z:g} appears again; give one row per floor and case"
-                for label, z in zip(labels[repeated.index], repeated, strict=True)
-            )
-        )
+def _floors(rows: pd.DataFrame) -> Floors:
     above = rows[rows["z_m"] > 0].sort_values("z_m")
     if above.empty:
         raise InputError("there is no floor above the base")
@@ -107,11 +77,28 @@ def _result(floors: Floors) -> dict[str, object]:
 
 
 def _suspicions(floors: Floors) -> list[str]:
-    steps = -np.diff(floors.P)
-    # Column forces grow at every storey by about one floor's load, which the roof's own load measures.
-    accumulated = len(steps) >= 2 and steps.min() > 0.5 * floors.P[-1]
+    sway, storeys = np.abs(floors.u), len(floors.z)
     holds = {
-        "loads_look_accumulated": accumulated,
-        "sway_looks_small": np.abs(floors.u).max() < 1e-5 * floors.z[-1],
+        # Column forces grow at every storey by about one floor's load, which the roof's own load measures.
+        "loads_look_accumulated": _grows_downwards(floors.P, 0.5),
+        # The least step of a shear is that of forces in proportion to the height: the roof's over the
+        # storeys.
+        "forces_look_accumulated": _grows_downwards(np.abs(floors.F), 0.9 / storeys),
+        "levels_look_like_elevations": storeys > 1 and _starts_high(floors),
+        "sway_looks_like_drift": storeys > 2 and (sway[-1] < 0.9 * sway.max() or 0 < sway[-1] <= sway[0]),
+        "sway_looks_small": sway.max() < 1e-5 * floors.z[-1],
     }
     return [flag for flag, suspect in holds.items() if suspect]
+
+
+def _grows_downwards(loads: Array, share_of_roof: float) -> bool:
+    steps = -np.diff(loads)
+    return len(steps) >= 2 and bool(steps.min() > share_of_roof * loads[-1])
+
+
+def _starts_high(floors: Floors) -> bool:
+    """A first storey that really is tall leans at least about as much as the next."""
+    heights = floors.storey_heights
+    lean = np.abs(floors.drifts) / heights
+    times = heights[0] / np.median(heights[1:])
+    return bool(times > 5 or (times > 2.2 and lean[0] < 0.5 * lean[1]))

@@ -23,6 +23,7 @@ from thesis_tools.punching import (
     perimeter,
     verify,
 )
+from thesis_tools.punching.proposals import adopted
 from thesis_tools.stats import kolmogorov_smirnov, lilliefors
 from thesis_tools.studies.lima_2001.punching import (
     annex_table,
@@ -34,7 +35,7 @@ from thesis_tools.studies.lima_2001.punching import (
 from thesis_tools.studies.lima_2001.punching._annexes import CASES
 from thesis_tools.studies.lima_2001.punching._calibration import BETAS, LEVEL, samples
 from thesis_tools.studies.lima_2001.punching._examples import COLUMNS, DX, DY, S0, STUD_AREA, THICKNESS
-from thesis_tools.studies.lima_2001.punching._print import SIDES, adopted
+from thesis_tools.studies.lima_2001.punching._print import SIDES
 from thesis_tools.units import cm, cm2, percent
 from thesis_tools.widgets._controls import Choice, Slider, Switch
 from thesis_tools.widgets._explorer import Explorer

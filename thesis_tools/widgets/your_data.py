@@ -11,9 +11,8 @@ import pandas as pd
 from IPython.display import Image, display
 
 from thesis_tools._errors import InputError, SolverError
-from thesis_tools.reports._figures import pictures_of
-from thesis_tools.reports._page import fragment, page
-from thesis_tools.tables._writing import csv_bytes, xlsx_bytes
+from thesis_tools.reports import fragment, page, pictures_of
+from thesis_tools.tables import csv_bytes, xlsx_bytes
 from thesis_tools.widgets._controls import Choice, Switch, look
 from thesis_tools.your_data import Analysis, ReadOptions
 

@@ -3,24 +3,24 @@
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import pandas as pd
 
-from thesis_tools.stats import ADEQUATE_BAND, summary_table
+from thesis_tools.tables import Understanding
+from thesis_tools.your_data.charts import Chart
 
-_BANDS = ["unsafe_pct", "adequate_pct", "conservative_pct"]
 _LINES_SHOWN = 20
 
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """A sentence or a title, with the table or the list that goes under it."""
+    """A sentence or a title, with the table or the list that goes under it. An `urgent` one must be seen."""
 
     text: str
     table: pd.DataFrame | None = None
     number_format: str = ".2f"
     lines: Sequence[str] = ()
+    urgent: bool = False
 
     def __str__(self) -> str:
         parts = [textwrap.fill(self.text, 110), *(f"  {line}" for line in self.lines)]
@@ -33,57 +33,57 @@ class Section:
 class Analysis:
     """What an `analyse_` function found. Print it for a short report.
 
-    `results` is the full table. `data` is the input as it was read: converted to the standard names and
-    units, and indexed by the file's row numbers. `warnings` need a look, and `skipped` says why rows were
-    left out.
+    `results` is the full table. `data` is the input as it was read, under the standard names and units. Their
+    rows keep the file's row numbers, or a DataFrame's index. `warnings` need a look, and `skipped` says why
+    rows were left out. The other fields are what a report lays out, and may change.
     """
 
     results: pd.DataFrame
     data: pd.DataFrame
     warnings: tuple[str, ...]
     skipped: tuple[str, ...]
-    _kind: str
-    _title: str
-    _sections: tuple[Section, ...]
-    _roles: Mapping[str, Any]
-    """What the figures need to know beyond the tables, such as which column holds the values."""
+    title: str
+    sections: tuple[Section, ...]
+    charts: tuple[Chart, ...] = ()
+    understanding: Understanding | None = None
 
     def __str__(self) -> str:
-        return "\n\n".join(map(str, self._with_notices(_LINES_SHOWN)))
+        return "\n\n".join(map(str, self.outline(_LINES_SHOWN)))
 
     def __repr__(self) -> str:
-        return f"<Analysis: {self._title}, {len(self.data)} rows read, {len(self.warnings)} warning(s)>"
+        return f"<Analysis: {self.title}, {len(self.data)} rows read, {len(self.warnings)} warning(s)>"
 
-    def _with_notices(self, most: int | None = None) -> list[Section]:
+    def outline(self, most: int) -> list[Section]:
+        """The sections, after the `most` first warnings and rows left out."""
         notices = {"Warnings": self.warnings, "Left out": self.skipped}
-        listed = [Section(title, lines=_first(lines, most)) for title, lines in notices.items() if lines]
-        return [*self._sections, *listed]
+        listed = [
+            Section(title, lines=_first(lines, most), urgent=True)
+            for title, lines in notices.items()
+            if lines
+        ]
+        return [*listed, *self.sections]
 
 
-def _first(lines: Sequence[str], most: int | None) -> Sequence[str]:
-    return (
-        lines if most is None or len(lines) <= most else [*lines[:most], f"... and {len(lines) - most} more"]
-    )
+def _first(lines: Sequence[str], most: int) -> Sequence[str]:
+    return lines if len(lines) <= most else [*lines[:most], f"... and {len(lines) - most} more"]
 
 
-def ratio_sections(xi: pd.DataFrame, title: str) -> list[Section]:
-    """The statistics of each column of ratios that has two values or more."""
-    enough = xi.loc[:, xi.count() >= 2]
-    if enough.empty:
-        return [Section("No statistics: they need a test load in two rows or more.")]
-    summary = summary_table(enough).sort_values("cv_pct", kind="stable")
-    ranked = ", least scatter first" if len(summary) > 1 else ""
-    return [Section(title + ranked, summary.drop(columns=_BANDS)), band_section(summary)]
-
-
-def band_section(summary: pd.DataFrame) -> Section:
-    low, high = ADEQUATE_BAND
-    return Section(
-        f"Share of tests with xi below {low}, from {low} to {high}, and above", summary[_BANDS], ".1f"
-    )
+def flag_counts(results: pd.DataFrame) -> dict[str, int]:
+    counts: dict[str, int] = {}
+    for cell, count in results["flags"].value_counts().items():
+        for flag in str(cell).split(";"):
+            counts[flag] = counts.get(flag, 0) + count
+    return counts
 
 
 def flag_sections(results: pd.DataFrame, meanings: Mapping[str, str]) -> list[Section]:
-    counts = results["flags"].str.split(";").explode().value_counts()
+    counts = flag_counts(results)
     lines = [f"{counts[flag]:3d}  {flag}: {meaning}" for flag, meaning in meanings.items() if flag in counts]
     return [Section("Rows flagged (all are computed)", lines=lines)] if lines else []
+
+
+def flag_warnings(results: pd.DataFrame, meanings: Mapping[str, str], *flags: str) -> list[str]:
+    """A warning for each of those `flags`, which point to a mistake in the file."""
+    counts = flag_counts(results)
+    firsts = {flag: results.index[results["flags"].str.contains(flag)][0] for flag in flags if flag in counts}
+    return [f"{counts[flag]} row(s), from row {row}: {meanings[flag]}" for flag, row in firsts.items()]

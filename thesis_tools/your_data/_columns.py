@@ -1,24 +1,31 @@
 """Column tests."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Floats
-from thesis_tools._checks import Range
-from thesis_tools._errors import InputError
 from thesis_tools._progress import progress
-from thesis_tools.columns import Assumptions, Column, from_table, predict, ratios
-from thesis_tools.columns._flags import FLAGS
-from thesis_tools.columns._relations import LOAD_METHODS
-from thesis_tools.columns._table import BASELINE
-from thesis_tools.tables._reader.sources import Source
+from thesis_tools.columns import (
+    BASELINE,
+    COLUMN_TESTS,
+    FLAGS,
+    LOAD_METHODS,
+    Assumptions,
+    Column,
+    from_table,
+    predict,
+    ratios,
+)
+from thesis_tools.methods import own_records
+from thesis_tools.tables import Checked, ReadOptions, Source
 from thesis_tools.units import GPa, kN
-from thesis_tools.your_data._analysis import Analysis, Section, flag_sections, ratio_sections
-from thesis_tools.your_data._fields import COLUMNS
-from thesis_tools.your_data._running import AS_SAVED, ReadOptions, run
+from thesis_tools.your_data._analysis import Analysis, Section, flag_sections, flag_warnings
+from thesis_tools.your_data._ratios import own_loads, ratio_sections, scored
+from thesis_tools.your_data._running import AS_SAVED, accepted
+from thesis_tools.your_data.charts import Chart, Panels, Ratios, Trend
 
 Method: TypeAlias = Callable[[Column], Floats]
 
@@ -36,11 +43,19 @@ def analyse_columns(
     """Predict the failure load of each column by every method, and score the methods against the tests.
 
     Each of `own_methods` takes a `Column` that holds all the rows as arrays, and returns their loads in N.
+    It may return NaN for a row outside its scope, which leaves that row out of its statistics.
     """
-    done = run(source, COLUMNS, options, lambda table: _predict_in_batches(table, assumptions))
-    results = done.value
-    for name, method in (own_methods or {}).items():
-        results = _with_own_method(results, name, method, assumptions)
+    own = own_records(own_methods, (*LOAD_METHODS, "exp"))
+    with accepted(source, COLUMN_TESTS, options) as file:
+        results = _predict_in_batches(file.rows, assumptions)
+    warnings = flag_warnings(results, FLAGS, "odd_test_load")
+    for method in own:
+        returned = method.function(from_table(file.rows, assumptions))
+        load, remarks = own_loads(method.name, returned, results["P_linear_kN"].to_numpy() * kN)
+        load = load / (assumptions.gamma_f * kN)
+        xi = file.rows["P_exp_kN"] / np.where(load > 0, load, np.nan)
+        results = results.assign(**{f"P_{method.name}_kN": load, f"xi_{method.name}": xi})
+        warnings += remarks
 
     methods = [*LOAD_METHODS, *(own_methods or {})]
     loads = [f"P_{method}_kN" for method in methods]
@@ -55,7 +70,18 @@ def analyse_columns(
         assumed(assumptions),
         *flag_sections(results, FLAGS),
     ]
-    return done.analysis("columns", "Column tests", results, sections, roles={"methods": methods})
+    return file.analysis("Column tests", results, sections, ratio_charts(results, methods), warnings)
+
+
+def ratio_charts(results: pd.DataFrame, methods: Sequence[str]) -> list[Chart]:
+    if (xi := scored(ratios(results)[list(methods)])).empty:
+        return []
+    slenderness = results["L_mm"] * 12**0.5 / results["h_mm"]
+    trends = [Trend(method, "slenderness λ", slenderness, xi[method]) for method in xi.columns]
+    return [
+        Ratios("Test load over predicted load", xi),
+        Panels("Trend with slenderness; the grey band is the adequate one", trends),
+    ]
 
 
 def assumed(assumptions: Assumptions) -> Section:
@@ -70,26 +96,9 @@ def assumed(assumptions: Assumptions) -> Section:
     )
 
 
-def _predict_in_batches(table: pd.DataFrame, assumptions: Assumptions) -> pd.DataFrame:
-    # Checking the whole table first reports every problem before the long part starts.
-    from_table(table, assumptions)
-    starts = range(0, len(table), _ROWS_AT_ONCE)
-    batches = (table.iloc[start : start + _ROWS_AT_ONCE] for start in starts)
+def _predict_in_batches(tests: Checked, assumptions: Assumptions) -> pd.DataFrame:
+    starts = range(0, len(tests), _ROWS_AT_ONCE)
+    batches = (tests.rows(slice(start, start + _ROWS_AT_ONCE)) for start in starts)
     return pd.concat(
         predict(batch, assumptions) for batch in progress(batches, "predicting", "batches", len(starts))
     )
-
-
-def _with_own_method(
-    results: pd.DataFrame, name: str, method: Method, assumptions: Assumptions
-) -> pd.DataFrame:
-    if name in (*LOAD_METHODS, "exp"):
-        raise InputError(f"own method {name!r} has a name that is taken; choose another")
-    load = Range(0, np.inf, "N").check(f"the load from {name}", method(from_table(results, assumptions)))
-    if np.shape(load) != (len(results),):
-        raise InputError(
-            f"{name} returned shape {np.shape(load)}, but it must give a load for each of {len(results)} rows"
-        )
-    load = np.asarray(load) / (assumptions.gamma_f * kN)
-    xi = results.get("P_exp_kN", np.nan) / np.where(load > 0, load, np.nan)
-    return results.assign(**{f"P_{name}_kN": load, f"xi_{name}": xi})

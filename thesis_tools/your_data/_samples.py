@@ -1,20 +1,20 @@
 """Groups of values in long format."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from thesis_tools._errors import InputError, RowProblem
-from thesis_tools.stats import anova, check_assumptions, welch_anova
-from thesis_tools.stats._groups import VALUE
-from thesis_tools.tables._numbers import NumericColumns
-from thesis_tools.tables._reader.fields import Field
-from thesis_tools.tables._reader.sources import Source
+from thesis_tools._errors import InputError
+from thesis_tools.stats import VALUE, anova, check_assumptions, welch_anova
+from thesis_tools.tables import Checked, Input, Inputs, ReadOptions, Source
 from thesis_tools.your_data._analysis import Analysis, Section
 from thesis_tools.your_data._comparisons import EFFECT, STATISTICS, Groups, run_tests
-from thesis_tools.your_data._running import AS_SAVED, ReadOptions, naming_the_file, run
+from thesis_tools.your_data._running import AS_SAVED, accepted
+from thesis_tools.your_data.charts import Boxes
 
+_GROUPS_DRAWN = 30
 _ROWS_SHOWN = 25
 
 
@@ -36,11 +36,15 @@ def analyse_samples(
     cases = [paired_on] if isinstance(paired_on, str) else list(dict.fromkeys(paired_on))
     if len({value, by, *cases}) < 2 + len(cases):
         raise InputError("--value, --by and --paired-on must name different columns")
-    labels = [Field(name, required=True, merged=True) for name in (by, *cases)]
-    fields = [Field(value, "", required=True), *labels]
-    done = run(source, fields, options, lambda table: _split(table, value, by, cases), together=cases or None)
-    groups = done.value
-    with naming_the_file(source):
+    labels = [Input(name, required=True, groups=True) for name in (by, *cases)]
+    rules = partial(_require_pairs, by=by, cases=cases) if cases else None
+    inputs = Inputs(
+        (Input(value, allowed=VALUE, required=True), *labels),
+        rules,
+        advice="if each group has a column of its own, use --wide",
+    )
+    with accepted(source, inputs, options, together=cases or None) as file:
+        groups = _split(file.rows.table, value, by, cases)
         tests = run_tests(groups, bool(cases), margin, pairs)
     results = tests.table()
     sections = _findings(groups, results, f"{value} by {by}")
@@ -51,45 +55,35 @@ def analyse_samples(
         sections.append(Section(equivalence))
     paired = Section("The values are paired: read the paired rows. The others ignore the pairing.")
     sections.append(paired if cases else _assumptions(groups))
-    roles = {"value": value, "by": by, "label": done.reading.columns[value][0]}
-    return done.analysis(
-        "samples", "Comparison of groups", results, sections, warnings=tests.left_out, roles=roles
-    )
+    drawn = dict(list(groups.items())[:_GROUPS_DRAWN])
+    caption = "The values, with the quartiles and extremes of each group"
+    boxes = Boxes(caption, drawn, file.reading.headers.get(value, value), by)
+    return file.analysis("Comparison of groups", results, sections, [boxes], tests.left_out)
 
 
 def _split(table: pd.DataFrame, value: str, by: str, cases: list[str]) -> Groups:
     """The values of each group; paired groups come with their cases in one order."""
-    labels = [by, *cases]
-    numbers = NumericColumns(table[[value]], {value: VALUE}, {})
-    for name in labels:
-        numbers.reject((table[name] == "").to_numpy(), name, "{} is empty".format)
-    if cases:
-        repeated = table.duplicated(labels).to_numpy()
-        numbers.reject(
-            repeated, " and ".join(labels), "{} repeat an earlier row, so its pair is ambiguous".format
-        )
-    numbers.raise_problems()
-    values = pd.Series(numbers[value], index=table.index)
-    if cases:
-        _require_matches(table, by, cases)
-        values = values.loc[table.sort_values(cases, kind="stable").index]
-    grouped = values.groupby(table[by])
+    grouped = (table.sort_values(cases, kind="stable") if cases else table).groupby(by)[value]
     return {str(name): np.asarray(grouped.get_group(name), dtype=float) for name in table[by].unique()}
 
 
-def _require_matches(table: pd.DataFrame, by: str, cases: list[str]) -> None:
-    names = table[by].unique().tolist()
-    incomplete = table[table.groupby(cases)[by].transform("size") < len(names)]
-    problems = []
-    for case, rows in incomplete.groupby(cases, sort=False):
-        present = set(rows[by])
-        absent = ", ".join(repr(name) for name in names if name not in present)
+def _require_pairs(values: Checked, by: str, cases: list[str]) -> None:
+    labels, sound = [by, *cases], values.sound
+    table = values.table[labels].reset_index(drop=True)
+    repeated = table.duplicated().to_numpy() & sound
+    values.reject(repeated, " and ".join(labels), "{} repeat an earlier row, so its pair is ambiguous".format)
+    names = table.loc[sound, by].unique().tolist()
+    table = table[table[by].isin(names) & ~table.duplicated()]
+    lacking = np.full(len(values), "", dtype=object)
+    for case, rows in table[table.groupby(cases)[by].transform("size") < len(names)].groupby(
+        cases, sort=False
+    ):
+        absent = ", ".join(repr(name) for name in names if name not in set(rows[by]))
         named = f"{', '.join(cases)} = {', '.join(map(repr, case))}"
-        problems.append(
-            RowProblem(rows.index[0], f"unmatched pair: {named} has no value for {by} = {absent}")
+        lacking[rows.index[sound[rows.index]][:1]] = (
+            f"unmatched pair: {named} has no value for {by} = {absent}"
         )
-    if problems:
-        raise InputError(*problems)
+    values.reject(lacking != "", by, "{1}".format, lacking)
 
 
 def _findings(groups: Groups, tests: pd.DataFrame, title: str) -> list[Section]:

@@ -2,20 +2,21 @@
 
 import math
 from collections.abc import Sequence
-from functools import partial
 
 import pandas as pd
 
 from thesis_tools._checks import Range
-from thesis_tools.punching import verify_table
-from thesis_tools.punching._flags import FLAGS
-from thesis_tools.studies.lima_2001.punching import PROPOSALS, proposed_rules
-from thesis_tools.tables._reader.sources import Source
+from thesis_tools.punching import CONNECTIONS, FLAGS, verify_table
+from thesis_tools.punching.proposals import PROPOSALS, proposed_rules
+from thesis_tools.tables import ReadOptions, Source
 from thesis_tools.units import cm, m
-from thesis_tools.your_data._analysis import Analysis, Section, flag_sections, ratio_sections
-from thesis_tools.your_data._fields import SLABS
-from thesis_tools.your_data._running import AS_SAVED, ReadOptions, run
+from thesis_tools.your_data._analysis import Analysis, Section, flag_sections, flag_warnings
+from thesis_tools.your_data._ratios import ratio_sections
+from thesis_tools.your_data._running import AS_SAVED, accepted
+from thesis_tools.your_data.charts import Agreement, Bars, Chart, Panels, Ratios, Trend
 
+_BARS_DRAWN = 30
+_TRENDS = {"d_cm": "d (cm)", "fck_MPa": "fc (MPa)", "rho_pct": "ρ (%)"}
 _ROWS_SHOWN = 20
 _STUD_DIAMETER = Range(4, 40, "mm", {"cm": cm, "m": m})
 _NAMES = ("id", "name", "nome", "column", "pilar", "series", "specimen")
@@ -44,8 +45,8 @@ def analyse_slabs(
     rules, stud_area = proposed_rules(*proposals, edition=edition), None
     if stud_diameter is not None:
         stud_area = math.pi / 4 * float(_STUD_DIAMETER.check("stud diameter", stud_diameter)) ** 2
-    done = run(source, SLABS, options, partial(verify_table, rules=rules, stud_area=stud_area))
-    results = done.value
+    with accepted(source, CONNECTIONS, options) as file:
+        results = verify_table(file.rows, rules, stud_area=stud_area)
     method = f"NBR 6118:{edition}" + (" with Lima's proposals" if proposals else "")
     sections = (
         _predictions(results, method) if "V_test_kN" in results else _checks(results, method, stud_diameter)
@@ -56,17 +57,20 @@ def analyse_slabs(
             Section("With Lima's (2001) own proposals, which are not the standard's", lines=lines)
         )
     sections += flag_sections(results, FLAGS)
-    return done.analysis("slabs", "Punching", results, sections, roles={"method": method})
+    charts = _ratio_charts(results, method) if "V_test_kN" in results else [_utilisation(results)]
+    return file.analysis(
+        "Punching", results, sections, charts, flag_warnings(results, FLAGS, "odd_test_load")
+    )
 
 
-def names_in(results: pd.DataFrame) -> list[str]:
+def _names_in(results: pd.DataFrame) -> list[str]:
     return [name for name in results.columns if str(name).casefold() in _NAMES]
 
 
 def _checks(results: pd.DataFrame, method: str, diameter: float | None) -> list[Section]:
     failing = int((~results["ok"]).sum())
     rows = results if len(results) <= _ROWS_SHOWN else results.nlargest(_ROWS_SHOWN, "utilisation")
-    shown = rows[[*names_in(rows), "position"]].copy()
+    shown = rows[[*_names_in(rows), "position"]].copy()
     for contour in ("face", "2d", "outer"):
         pairs = zip(rows[f"tau_Sd_{contour}_MPa"], rows[f"tau_Rd_{contour}_MPa"], strict=True)
         shown[contour] = [
@@ -91,7 +95,7 @@ def _layout(rings: float, per_ring: float) -> str:
 
 
 def _predictions(results: pd.DataFrame, method: str) -> list[Section]:
-    shown = results[[*names_in(results), "V_test_kN", "V_pred_kN", "xi", "governs"]].head(_ROWS_SHOWN)
+    shown = results[[*_names_in(results), "V_test_kN", "V_pred_kN", "xi", "governs"]].head(_ROWS_SHOWN)
     return [
         Section(
             f"Failure loads by {method}, {len(shown)} of {len(results)} rows",
@@ -99,4 +103,28 @@ def _predictions(results: pd.DataFrame, method: str) -> list[Section]:
         ),
         *ratio_sections(results[["xi"]], "xi = V_test / V_predicted"),
         Section(_NO_FACTORS),
+    ]
+
+
+def _utilisation(results: pd.DataFrame) -> Bars:
+    worst, names = results.nlargest(_BARS_DRAWN, "utilisation"), _names_in(results)
+    return Bars(
+        "Utilisation of the governing contour",
+        [row[names[-1]] if names else f"row {number}" for number, row in worst.iterrows()],
+        worst["utilisation"].tolist(),
+        (~worst["ok"]).tolist(),
+        "acting stress / resistance (above 1 fails)",
+    )
+
+
+def _ratio_charts(results: pd.DataFrame, method: str) -> list[Chart]:
+    if min(results["V_test_kN"].nunique(), results["V_pred_kN"].round(6).nunique()) < 2:
+        return []
+    trends = [Trend(method, label, results[name], results["xi"]) for name, label in _TRENDS.items()]
+    return [
+        Ratios("Test load over predicted load", results[["xi"]].set_axis(["ξ"], axis=1)),
+        Panels(
+            "Test against prediction, and trends; the grey band is the adequate one",
+            [Agreement(method, results["V_pred_kN"], results["V_test_kN"]), *trends],
+        ),
     ]

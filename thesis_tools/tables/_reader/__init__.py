@@ -1,1 +1,1 @@
-"""Reads a spreadsheet as it was saved: bytes, then rows of cells, then a header, then checked columns."""
+"""Reads a spreadsheet as it was saved: bytes, a grid, a header matched to the inputs, a checked table."""

@@ -1,108 +1,52 @@
-"""Finds the sheet or separator, the header row, and the column and unit of each field."""
+"""Finds the sheet or separator, and the one or two rows of the header."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
-from itertools import islice
+from itertools import islice, zip_longest
 
 from thesis_tools._errors import InputError
-from thesis_tools.tables._reader import limits, units
-from thesis_tools.tables._reader.cells import is_empty, readings
-from thesis_tools.tables._reader.fields import Field, Heading, candidates, heading, key
-from thesis_tools.tables._reader.grid import Grid
+from thesis_tools.tables._inputs import Inputs
+from thesis_tools.tables._reader import limits
+from thesis_tools.tables._reader.grid import Grid, trimmed
+from thesis_tools.tables._reader.headings import Heading, heading, is_unit, under
+from thesis_tools.tables._reader.matching import match
+from thesis_tools.tables._reader.numbers import is_empty, is_number
+from thesis_tools.tables._reader.options import Instructions
+from thesis_tools.tables._spelling import key
+from thesis_tools.tables._writing import unguarded
 
 _WIDEST_HEADER = 2000
 
 
 @dataclass(frozen=True)
 class Header:
+    """`rows` holds the cells of each of its rows, by number, and `places` where each input was found."""
+
     grid: Grid
-    row: int
+    rows: dict[int, list[str]]
     headings: list[Heading]
-    found: frozenset[str]
+    places: dict[str, list[int]]
+    complete: bool
+    merit: tuple[float, ...]
+
+    @property
+    def row(self) -> int:
+        return max(self.rows)
+
+    @property
+    def where(self) -> str:
+        return f"row {self.row}" if len(self.rows) == 1 else f"rows {min(self.rows)} and {self.row}"
 
 
-@dataclass(frozen=True)
-class Binding:
-    """A field at its place. `scale` converts from the `unit` stated, which is empty if it was assumed."""
-
-    field: Field
-    place: int
-    unit: str
-    scale: Decimal
-
-
-def find_header(grids: Sequence[Grid], fields: Sequence[Field], sheet: str | int | None) -> Header:
-    headers = [header for grid in _chosen(grids, sheet) if (header := _best_row(grid, fields))]
+def find_header(grids: Sequence[Grid], inputs: Inputs, told: Instructions, sheet: str | int | None) -> Header:
+    headers = [header for grid in _chosen(grids, sheet) if (header := _best_of(grid, inputs, told))]
     if not headers:
         raise InputError("the file is empty" if sheet is None else f"sheet {sheet!r} is empty")
-    required = {field.name for field in fields if field.required}
-    complete = [header for header in headers if header.grid.sheet is not None and required <= header.found]
+    complete = [header for header in headers if header.grid.sheet is not None and header.complete]
     if len(complete) > 1:
         names = ", ".join(repr(header.grid.sheet) for header in complete)
         raise InputError(f"sheets {names} all have the columns needed; choose one with --sheet")
-    return max(complete or headers, key=_merit)
-
-
-def is_units_row(cells: Sequence[str], header: Header, fields: Sequence[Field]) -> bool:
-    places = [p for field in fields if field.unit is not None for p in candidates(field, header.headings)]
-    written = [cells[place] for place in places if place < len(cells) and not is_empty(cells[place])]
-    # A column that is not converted may be in any unit: words over it, with no name beside them, are one.
-    unlabelled = sum(not is_empty(cell) for cell in cells) == len(written)
-    any_unit = unlabelled and all(not field.unit for field in fields)
-    return not any(map(readings, written)) and any(
-        any_unit or units.quantity_of(cell) or cell[0] + cell[-1] in ("()", "[]") for cell in written
-    )
-
-
-def bind(
-    header: Header, units_row: Sequence[str], fields: Sequence[Field]
-) -> tuple[list[Binding], list[str]]:
-    """The fields that the header has, and what is wrong with it."""
-    below = [cell.strip("()[] ") for cell in units_row] + [""] * len(header.headings)
-    below = ["" if is_empty(unit) else unit for unit in below]
-    headings = [
-        Heading(h.text, h.stem, h.unit or unit) for h, unit in zip(header.headings, below, strict=False)
-    ]
-    bindings, problems, missing = [], [], []
-    for field in fields:
-        places = candidates(field, headings)
-        if len(places) > 1:
-            both = " and ".join(repr(headings[place].text) for place in places)
-            problems.append(
-                f"row {header.row}: column {field.name} is doubled, as {both}; keep or rename one"
-            )
-        elif places:
-            try:
-                bindings.append(_in_its_unit(field, places[0], headings[places[0]], below[places[0]]))
-            except InputError as error:
-                problems.append(f"row {header.row}: column {headings[places[0]].text!r} {error}")
-        elif field.required:
-            missing.append(f"row {header.row}: column {field.name} is missing")
-    if missing:
-        names = ", ".join(repr(h.text[:40]) for h in islice((h for h in headings if h.text), 30))
-        missing[-1] += f"; this row of the {header.grid.description} has {names}"
-    return bindings, problems + missing
-
-
-def _in_its_unit(field: Field, place: int, found: Heading, below: str) -> Binding:
-    if field.quantity is None:
-        return Binding(field, place, found.unit, Decimal(1))
-    sizes, examples = units.SIZES[field.quantity], units.EXAMPLES[field.quantity]
-    if not found.unit:
-        # Any of mm, cm and m is usual for a length, so none can be assumed.
-        if field.quantity in ("length", "area"):
-            raise InputError(f"has no unit; add {examples}, as in '{found.text} ({field.unit})'")
-        return Binding(field, place, "", Decimal(1))
-    size = sizes.get(units.plain(found.unit))
-    if size is None:
-        raise InputError(
-            f"is in {found.unit!r}, which is not a known unit of {field.quantity}; use {examples}"
-        )
-    if below and sizes.get(units.plain(below)) != size:
-        raise InputError(f"is in {found.unit}, but the row below it says {below}")
-    # Decimal arithmetic makes 8.5 cm exactly the 85 mm of a clean file.
-    return Binding(field, place, found.unit, Decimal(f"{size / sizes[units.plain(field.unit or '')]:.14g}"))
+    return max(complete or headers, key=lambda header: header.merit)
 
 
 def _chosen(grids: Sequence[Grid], sheet: str | int | None) -> Sequence[Grid]:
@@ -120,27 +64,76 @@ def _chosen(grids: Sequence[Grid], sheet: str | int | None) -> Sequence[Grid]:
     return chosen
 
 
-def _best_row(grid: Grid, fields: Sequence[Field]) -> Header | None:
-    best = None
+def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
+    rows: dict[int, list[str]] = {}
     try:
-        for number, cells in islice(grid.rows(), limits.ROWS_ABOVE_HEADER + 1):
-            texts = [" ".join(cell.split()) for cell in cells[:_WIDEST_HEADER]]
-            if not any(texts) or (best and sum(not readings(text) for text in texts) < len(best.found)):
-                continue
-            headings = [heading(text) for text in texts]
-            header = Header(
-                grid, number, headings, frozenset(f.name for f in fields if candidates(f, headings))
-            )
-            if best is None or _merit(header) > _merit(best):
-                best = header
+        written = ((number, cells) for number, cells in grid.rows() if any(cells))
+        for number, cells in islice(written, limits.ROWS_ABOVE_HEADER + 2):
+            rows[number] = cells[:_WIDEST_HEADER]
     except InputError:
         # Text cut at the wrong separator can look malformed; the right one raises again when it is read.
-        if best is None and grid.separator in (None, ","):
+        if not rows and grid.separator in (None, ","):
             raise
+    best = None
+    for number, following in zip_longest(rows, list(rows)[1:]):
+        cells, below = rows[number], rows.get(following or 0, [])
+        words = sum(bool(cell) and not is_number(cell) for cell in cells)
+        if best and words < len(best.places):
+            continue
+        for spanned, headings in _readings(grid, number, rows):
+            places = match(headings, inputs, told)
+            present = {*places, *told.values}
+            complete = all(wanted.name in present for wanted in inputs if wanted.is_required(present))
+            merit = _merit(headings, places, len(spanned))
+            if grid.separator == " " and not (places and complete):
+                # Any header of several words can be cut at its spaces, and some of the words may be known.
+                merit = (*merit[:-1], 1.5) if len(cells) == len(below) > 1 else (-1,)
+            if best is None or merit > best.merit:
+                best = Header(grid, {n: rows[n] for n in spanned}, headings, places, complete, merit)
     return best
 
 
-def _merit(header: Header) -> tuple[int, int]:
+def _merit(headings: list[Heading], places: dict[str, list[int]], rows: int) -> tuple[float, ...]:
     # With nothing recognised, the widest row of words is the likeliest header to show in the error.
-    words = sum(bool(h.text) and not readings(h.text) for h in header.headings)
-    return len(header.found), 0 if header.grid.separator == " " else words
+    words = sum(bool(each.text) and not is_number(each.text) for each in headings)
+    units = sum(bool(each.quantity or each.shared_unit) for each in headings) if places else 0
+    return len(places), units, -rows, words
+
+
+def _readings(
+    grid: Grid, number: int, rows: dict[int, list[str]]
+) -> Iterator[tuple[list[int], list[Heading]]]:
+    """A row as a header by itself, and as the upper of two."""
+    upper, lower = rows[number], rows.get(number + 1, [])
+    yield [number], [heading(unguarded(cell)) for cell in upper]
+    names = [cell for cell in lower if not is_empty(cell) and not is_unit(cell)]
+    if not names or any(is_number(cell) and not (cell in "12" and grid.sheet) for cell in [*upper, *lower]):
+        return
+    width = max(len(upper), len(lower))
+    upper, lower = (cells + [""] * (width - len(cells)) for cells in (upper, lower))
+    spans = _spans(grid, number, upper, lower)
+    if len(trimmed(upper)) > 1:
+        yield (
+            [number, number + 1],
+            [
+                under(
+                    heading(upper[spans.get(place, place)]),
+                    heading("" if is_empty(cell) else cell),
+                    spans=place in spans,
+                )
+                for place, cell in enumerate(lower)
+            ],
+        )
+
+
+def _spans(grid: Grid, number: int, upper: list[str], lower: list[str]) -> dict[int, int]:
+    """For each column under a cell that heads several, the place of that cell."""
+    merges = [merge for merge in grid.merges() if merge.top == number and merge.right > merge.left]
+    if merges:
+        return {place: m.left for m in merges for place in range(m.left, min(m.right + 1, len(upper)))}
+    # Saved as text, a merged cell is followed by blanks.
+    spans: dict[int, int] = {}
+    for place in range(1, len(upper)):
+        if lower[place] and lower[place - 1] and upper[place] in ("", upper[place - 1]):
+            spans[place] = spans.setdefault(place - 1, place - 1)
+    return spans

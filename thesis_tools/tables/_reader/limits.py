@@ -1,4 +1,4 @@
-"""Sizes beyond which a file is refused, far above any real database of tests."""
+"""Sizes beyond which a file is refused, far above any real database of tests. Empty cells do not count."""
 
 from thesis_tools._errors import InputError
 
@@ -8,6 +8,7 @@ CELLS = 30_000_000
 BYTES = 200 * MEGABYTE
 UNPACKED_BYTES = 1000 * MEGABYTE
 ROWS_ABOVE_HEADER = 100
+SHEET_COLUMNS = 16_384
 
 
 def refuse_above(count: int, limit: int, what: str) -> None:

@@ -4,12 +4,14 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Iterator
 from functools import partial
+from itertools import islice
+
+import numpy as np
 
 from thesis_tools._errors import InputError
 from thesis_tools.tables._reader import limits
-from thesis_tools.tables._reader.grid import Grid
+from thesis_tools.tables._reader.grid import Grid, Rows
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces"}
 _MARKS = (
@@ -20,20 +22,41 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _LAST_LINE = "\ue000"
+_NOTHING = "\t;,| \n"
 
 
 def text_grids(content: bytes, encoding: str | None) -> list[Grid]:
     text, encoding = _decode(content, encoding)
-    lines = max(text.count("\n"), text.count("\r"))
-    limits.refuse_above(lines - limits.ROWS_ABOVE_HEADER, limits.ROWS, "rows")
-    limits.refuse_above(max(map(text.count, "\t;,")), limits.CELLS, "cells")
-    text = re.sub("\r+\n", "\n", text.replace("\ufeff", "").rstrip("\x1a\0")) if text else text
+    text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\0")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = _without_padding(text)
+    _refuse_if_too_large(text)
     if "\0" in text:
         raise InputError("the file is neither text nor an .xlsx, .xls or .ods workbook")
     return [
         Grid(f"{encoding} text separated by {name}", partial(_rows, text, separator), separator=separator)
         for separator, name in _SEPARATORS.items()
     ]
+
+
+def _without_padding(text: str) -> str:
+    """Excel saves a row of separators for each row that was ever formatted, often a million of them."""
+    end = text.find("\n", len(text.rstrip(_NOTHING)))
+    return text if end < 0 else text[:end]
+
+
+def _refuse_if_too_large(text: str) -> None:
+    """Counting separators is quick. Only a file with too many is looked at for how much of it is empty."""
+    most_rows = limits.ROWS + limits.ROWS_ABOVE_HEADER
+    if text.count("\n") > most_rows:
+        written = re.finditer(f"[^{_NOTHING}].*", text)
+        limits.refuse_above(
+            sum(1 for _ in islice(written, most_rows + 1)) - limits.ROWS_ABOVE_HEADER, limits.ROWS, "rows"
+        )
+    separator = max("\t;,", key=text.count)
+    if text.count(separator) > limits.CELLS:
+        ends = np.frombuffer(text.encode(errors="replace"), np.uint8) == ord(separator)
+        limits.refuse_above(int(np.count_nonzero(ends[1:] > ends[:-1])), limits.CELLS, "cells")
 
 
 def _decode(content: bytes, encoding: str | None) -> tuple[str, str]:
@@ -54,22 +77,23 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, str]:
     )
 
 
-def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(text: str, separator: str) -> Rows:
     # A quote that is never closed swallows the rest of the file, and this marker with it.
     records = csv.reader(
         io.StringIO(f"{text}\n{_LAST_LINE}", newline=None), delimiter=separator, skipinitialspace=True
     )
-    number = 0
+    number = line = 0
     try:
         for number, cells in enumerate(records, start=1):
             if cells == [_LAST_LINE]:
                 return
-            if any(
+            if records.line_num > line + 1 and any(
                 "\n" in cell and (_LAST_LINE in cell or cell.count(separator) >= max(len(cells), 3))
                 for cell in cells
             ):
                 raise InputError(f'row {number}: a quotation mark (") opens a cell and does not close it')
-            yield number, cells
+            line = records.line_num
+            yield number, list(map(str.strip, cells))
     except csv.Error:
         raise InputError(
             f'row {number + 1}: a cell is too long; is a quotation mark (") left open?'

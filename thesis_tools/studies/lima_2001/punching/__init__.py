@@ -1,10 +1,10 @@
 """Lima (2001), chapter 2 and Annexes A to C: punching by the 2000 draft of NBR 6118, and her proposals."""
 
+from thesis_tools.punching.proposals import PROPOSALS, proposed_rules
 from thesis_tools.studies.lima_2001.punching._annexes import SLIPS, annex_table, printed_table
 from thesis_tools.studies.lima_2001.punching._calibration import beta_table, calibration, normality
 from thesis_tools.studies.lima_2001.punching._examples import bottom_steel, example
 from thesis_tools.studies.lima_2001.punching._exercises import check
-from thesis_tools.studies.lima_2001.punching._proposals import PROPOSALS, proposed_rules
 
 __all__ = [
     "PROPOSALS",

@@ -9,9 +9,10 @@ import pandas as pd
 
 from thesis_tools._arrays import Array
 from thesis_tools.punching import POSITIONS
+from thesis_tools.punching.proposals import adopted
 from thesis_tools.stats import coverage, kolmogorov_smirnov, lilliefors, normal_quantile
 from thesis_tools.studies.lima_2001.punching._annexes import CASES, cells, checked_slips
-from thesis_tools.studies.lima_2001.punching._print import SIDES, adopted, numbers
+from thesis_tools.studies.lima_2001.punching._print import SIDES, numbers
 
 Z = 1.28
 """Deviations from the mean to the 10 % or 90 % quantile, as the annexes round it."""

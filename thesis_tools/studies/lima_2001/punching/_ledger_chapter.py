@@ -5,10 +5,10 @@ from functools import cache
 
 from thesis_tools._arrays import Floats
 from thesis_tools.punching import Rules, effective_legs, moment_shares, nbr6118, verify
+from thesis_tools.punching.proposals import proposed_rules
 from thesis_tools.studies._ledger import Allowance, Row, compare, given
 from thesis_tools.studies.lima_2001.punching import _examples as slab
 from thesis_tools.studies.lima_2001.punching._print import SIDES, records
-from thesis_tools.studies.lima_2001.punching._proposals import proposed_rules
 from thesis_tools.units import cm, cm2, kN, kNcm
 
 _UNITS = {"": 1, "MPa": 1, "cm": cm, "cm2": cm2, "kN": kN, "kN.cm": kNcm, "cm2/cm": cm, "kN/cm2": kN / cm2}

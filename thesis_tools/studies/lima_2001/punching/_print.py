@@ -23,14 +23,3 @@ def numbers(name: str) -> pd.DataFrame:
 
 
 records = partial(rows_as_printed, STUDY)
-
-
-@cache
-def adopted(position: str, quantity: str) -> tuple[float, float]:
-    """The factor that Lima adopts for c1 <= c2 and for c1 > c2."""
-    if quantity.startswith("eta_e"):
-        row = numbers("table_2_9").set_index("quantity").loc[[quantity]]
-    else:
-        table = numbers("table_2_6" if quantity.startswith("eta") else "table_2_10")
-        row = table[(table["position"] == position) & (table["quantity"] == quantity)]
-    return float(row[SIDES[0]].item()), float(row[SIDES[1]].item())

@@ -1,14 +1,16 @@
-"""What Lima proposes for the final text of the standard (section 2.9)."""
+"""What Lima (2001) proposes for the final text of the standard (section 2.9)."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import check_choice
-from thesis_tools.punching import POSITIONS, Connection, Loads, Rules
-from thesis_tools.studies.lima_2001.punching._print import adopted
+from thesis_tools.punching._connection import POSITIONS, Connection, Loads
+from thesis_tools.punching._rules import Rules
+from thesis_tools.tables import bundled
 
 PROPOSALS = {
     "higher-tau-rd2": "0.32 in place of 0.27 in the crushing limit (eq. 2.16)",
@@ -38,6 +40,17 @@ def proposed_rules(*proposals: str, edition: int = 2000) -> Rules:
         check_choice("proposal", name, PROPOSALS)
         rules = replace(rules, **changes[name])
     return rules
+
+
+@cache
+def adopted(position: str, quantity: str) -> tuple[float, float]:
+    """The factor that Lima adopts for c1 <= c2 and for c1 > c2."""
+    if quantity.startswith("eta_e"):
+        row = bundled("lima-2001", "table_2_9").set_index("quantity").loc[[quantity]]
+    else:
+        table = bundled("lima-2001", "table_2_6" if quantity.startswith("eta") else "table_2_10")
+        row = table[(table["position"] == position) & (table["quantity"] == quantity)]
+    return float(row["c1_le_c2"].item()), float(row["c1_gt_c2"].item())
 
 
 def _lima_eta(connection: Connection, contour: str) -> tuple[Floats, Floats, Floats, Floats]:

@@ -1,0 +1,112 @@
+"""The columns of a table with a row per floor."""
+
+import numpy as np
+import pandas as pd
+
+from thesis_tools._checks import Range
+from thesis_tools.stability._inputs import HEIGHT
+from thesis_tools.tables import Checked, Input, Inputs
+from thesis_tools.units import m
+
+RESULTS = ("storeys", "M1_kNm", "dM_kNm", "gamma_z", "sway", "classification", "amplifier", "flags")
+_LOADS_AND_SWAY = ["P_kN", "F_kN", "u_mm"]
+
+
+def cases_of(table: pd.DataFrame) -> np.ndarray:
+    return table["case"].to_numpy() if "case" in table else np.full(len(table), "all")
+
+
+def _rules(floors: Checked) -> None:
+    floors.objections += [f"column {name} is also a result; rename it" for name in RESULTS if name in floors]
+    z, u = floors["z_m"], floors["u_mm"]
+    too_low = "{} = {:g}, but a floor must be at least 0.5 m above the base"
+    floors.reject((z > 0) & (z * m < HEIGHT.low), "z_m", too_low.format, z)
+    floors.reject((z == 0) & (np.abs(u) > 0), "u_mm", "{} = {:g}, but the base does not sway".format, u)
+    if "case" in floors:
+        floors.reject(floors.empty("case"), "case", "{} is missing; name it in every row".format)
+    levels = pd.DataFrame({"case": cases_of(floors.table), "z": np.where(floors.sound, z, np.nan)})
+    again = (
+        "{} = {:g} appears again; give one row per floor and case, with its height above the base and not "
+        "the height of its storey (--column case=HEADER names the column of cases)"
+    )
+    floors.reject((levels.duplicated() & levels["z"].notna()).to_numpy(), "z_m", again.format, z)
+
+
+def _from_the_base(table: pd.DataFrame) -> list[str]:
+    """Turn levels on a site datum into heights, in each case whose lowest row is plainly the base."""
+    if not {"z_m", *_LOADS_AND_SWAY} <= set(table):
+        return []
+    levels, cases = table["z_m"].to_numpy(copy=True), cases_of(table)
+    P, F, u = (table[name].to_numpy(copy=True) for name in _LOADS_AND_SWAY)
+    bases = []
+    for rows in pd.Series(levels).groupby(cases, sort=False).indices.values():
+        ordered = np.asarray(rows)[np.argsort(levels[rows])][: np.isfinite(levels[rows]).sum()]
+        if len(ordered) < 2 or np.nan_to_num(u[lowest := ordered[0]]) != 0:
+            continue
+        unloaded = not np.nan_to_num([P[lowest], F[lowest]]).any()
+        # A first floor that is held by basement walls does not sway either, but it stands one storey up.
+        far = not 0 < levels[lowest] < 2.5 * np.median(np.diff(levels[ordered]))
+        if unloaded or (far and u[lowest] == 0):
+            bases.append(float(levels[lowest]))
+            levels[rows] = np.round(levels[rows] - levels[lowest], 9)
+            P[lowest], F[lowest], u[lowest] = np.nan_to_num([P[lowest], F[lowest], 0])
+    table["z_m"], table["P_kN"], table["F_kN"], table["u_mm"] = levels, P, F, u
+    return [
+        f"the lowest row, at level {base:g} m, does not sway, so it was taken for the base and z_m is "
+        "measured from it"
+        for base in dict.fromkeys(bases)
+        if base
+    ]
+
+
+FLOORS = Inputs(
+    (
+        Input(
+            "case",
+            "a name for each direction or combination",
+            aliases="cases, caso",
+            loose_aliases="combination, combinação, direction, direção",
+            default="one case",
+            groups=True,
+        ),
+        Input(
+            "z_m",
+            "height of the floor above the base",
+            Range(0, HEIGHT.high / m, "m", {"mm": 1e-3}),
+            "cota, elevation",
+            "height, altura, h, level, nível",
+            required=True,
+            usual=(2, 300),
+        ),
+        Input(
+            "P_kN",
+            "design vertical load applied at that floor alone",
+            Range(0, 1e6, "kN", {"N": 1e-3}),
+            "Pd, vertical load, carga vertical, força vertical",
+            "peso, weight",
+            required=True,
+            usual=(50, 100_000),
+        ),
+        Input(
+            "F_kN",
+            "design horizontal force applied at that floor alone",
+            Range(-1e5, 1e5, "kN", {"N": 1e-3}),
+            "Fd, Fh, horizontal load, carga horizontal, força horizontal",
+            "H, vento, wind",
+            required=True,
+            usual=(1, 3000),
+        ),
+        Input(
+            "u_mm",
+            "first-order sway under the horizontal forces, measured from the base",
+            Range(-1e4, 1e4, "mm"),
+            "displacement, deslocamento, desloc",
+            "delta, sway, a, d",
+            required=True,
+            usual=(0.3, 500),
+        ),
+    ),
+    _rules,
+    convert=_from_the_base,
+    filler="floor, pavimento, andar, piso, horizontal, lateral, design, cálculo, force",
+)

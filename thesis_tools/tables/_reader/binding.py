@@ -1,0 +1,165 @@
+"""Ties each input to its column and unit, and says what is wrong with the header."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from thesis_tools._errors import InputError
+from thesis_tools.tables import _units
+from thesis_tools.tables._inputs import Input, Inputs
+from thesis_tools.tables._reader.body import Body
+from thesis_tools.tables._reader.header import Header
+from thesis_tools.tables._reader.headings import Heading
+from thesis_tools.tables._reader.matching import called, is_loose, match
+from thesis_tools.tables._reader.numbers import is_empty, is_number
+from thesis_tools.tables._reader.options import Instructions
+from thesis_tools.tables._reader.remedies import (
+    address,
+    column_option,
+    ignore_option,
+    nearest_header,
+    unit_for,
+)
+from thesis_tools.tables._spelling import key
+
+
+@dataclass(frozen=True)
+class Binding:
+    """An input at its place, or at none if --set gives it. `unit` is the one stated, and empty if assumed."""
+
+    wanted: Input
+    place: int | None
+    unit: str = ""
+
+    @property
+    def scale(self) -> Decimal:
+        return _units.scale(self.unit, self.wanted.unit) if self.unit and self.wanted.quantity else Decimal(1)
+
+
+@dataclass
+class Bindings:
+    """`faulty` holds the place of each input whose column was found, but cannot be used as it is."""
+
+    headings: list[Heading]
+    sound: dict[str, Binding]
+    faulty: dict[str, list[int]]
+    ignored: set[int]
+    problems: list[str]
+    warnings: list[str]
+
+    def unused(self) -> list[int]:
+        taken = {binding.place for binding in self.sound.values()}.union(self.ignored, *self.faulty.values())
+        return [place for place in range(len(self.headings)) if place not in taken]
+
+
+def bind(header: Header, body: Body, inputs: Inputs, told: Instructions) -> Bindings:
+    below = {place: cell.strip("()[] ") for place, cell in enumerate(body.units_row)}
+    below = {place: unit for place, unit in below.items() if not is_empty(unit)}
+    headings = [
+        replace(each, unit=each.unit or below.get(place, "")) for place, each in enumerate(header.headings)
+    ]
+    ignored = {place for name in told.ignored for place in called(name, headings)}
+    result = Bindings(headings, {}, {}, ignored, [], [])
+    asked = [
+        *(("--ignore", name) for name in told.ignored),
+        *(("--column", name) for name in told.headers.values()),
+    ]
+    result.problems += [
+        f"{option} names {name!r}, but there is no such header{nearest_header(name, headings)}"
+        for option, name in asked
+        if not called(name, headings)
+    ]
+    found = match(headings, inputs, told)
+    for wanted in inputs:
+        name = wanted.name
+        places = found.get(name, [])
+        if name not in told.headers:
+            places = _believable(wanted, places, headings, body, told)
+        if name in told.values:
+            result.sound[name] = Binding(wanted, None, told.units[name] or wanted.unit)
+            result.ignored.update(places)
+            result.warnings += [
+                f"--set {name} takes the place of column {headings[p].text!r}" for p in places
+            ]
+        elif places:
+            try:
+                result.sound[name] = _binding(wanted, places, headings, body, below, told)
+            except InputError as error:
+                result.faulty[name] = places
+                result.problems.append(f"{header.where}: column {error}")
+        elif name in told.headers:
+            result.faulty[name] = []
+    result.problems += _shared(result, told)
+    return result
+
+
+def _believable(
+    wanted: Input, places: list[int], headings: list[Heading], body: Body, told: Instructions
+) -> list[int]:
+    """A loose name is believed only if its cells agree: a column Seção may hold 30x30, and no shape."""
+
+    def agrees(place: int) -> bool:
+        cells = [cell for cell in set(body.columns[place]) if not is_empty(cell)]
+        if wanted.name in told.translations:
+            return True
+        if wanted.words:
+            return any(key(cell) in wanted.choices for cell in cells)
+        return not wanted.allowed or wanted.required or not cells or any(map(is_number, cells))
+
+    places = [place for place in places if not is_loose(wanted, headings[place]) or agrees(place)]
+    only_a_name = not (wanted.allowed or wanted.required or wanted.default)
+    return places[:1] if only_a_name and all(is_loose(wanted, headings[p]) for p in places) else places
+
+
+def _binding(
+    wanted: Input,
+    places: list[int],
+    headings: list[Heading],
+    body: Body,
+    below: dict[int, str],
+    told: Instructions,
+) -> Binding:
+    place, found = places[0], headings[places[0]]
+    if len(places) > 1:
+        both = " and ".join(repr(headings[each].text) for each in places)
+        unit = found.unit_of(wanted.quantity) or unit_for(wanted, body.columns[place])
+        raise InputError(
+            f"{wanted.name} is doubled, as {both}; choose one, as in "
+            f"{column_option(wanted, address(place, headings), unit)}"
+        )
+    if wanted.quantity is None:
+        return Binding(wanted, place, found.unit)
+    unit, said = found.unit_of(wanted.quantity), told.units.get(wanted.name, "")
+    examples = _units.examples(wanted.quantity)
+    if said and not _units.quantity_of(unit):
+        return Binding(wanted, place, said)
+    remedy = column_option(wanted, address(place, headings), unit_for(wanted, body.columns[place]))
+    # Any of mm, cm and m is usual for a length, so none can be assumed.
+    if not unit and wanted.quantity in ("length", "area"):
+        raise InputError(
+            f"{found.text!r} has no unit; give {examples} in the header, or on the left of {remedy}"
+        )
+    if unit and _units.quantity_of(unit) != wanted.quantity:
+        other = ignore_option(address(place, headings)) if found.quantity else remedy
+        raise InputError(
+            f"{found.text!r} is in {unit!r}, which is not a known unit of {wanted.quantity}; "
+            f"use {examples}, or add {other}"
+        )
+    under = below.get(place)
+    if under and (_units.quantity_of(under) != wanted.quantity or _units.scale(under, unit) != 1):
+        raise InputError(f"{found.text!r} is in {unit}, but the row below it says {under}")
+    return Binding(wanted, place, unit)
+
+
+def _shared(result: Bindings, told: Instructions) -> list[str]:
+    purposes: dict[int, list[str]] = {
+        place: ["--ignore"] for name in told.ignored for place in called(name, result.headings)
+    }
+    for name, binding in result.sound.items():
+        if binding.place is not None:
+            purposes.setdefault(binding.place, []).append(name)
+    # One column may well give two inputs if the user says so, as the side of a square gives c1 and c2.
+    return [
+        f"column {result.headings[place].text!r} was named for two purposes, {' and '.join(names)}"
+        for place, names in purposes.items()
+        if len(names) > 1 and not set(names) <= set(told.headers)
+    ]

@@ -1,0 +1,174 @@
+"""Unused columns that seem to give an input, for which a default or a lesser column would stand in."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from thesis_tools.tables import _units
+from thesis_tools.tables._inputs import Input, Inputs
+from thesis_tools.tables._reader.binding import Bindings
+from thesis_tools.tables._reader.headings import Heading
+from thesis_tools.tables._reader.numbers import is_empty
+from thesis_tools.tables._reader.remedies import address, column_option, ignore_option, size_of, unit_for
+from thesis_tools.tables._spelling import key, unaccented, words_in
+
+_MEASURED = (
+    r"exp\w*|test\w*|meas\w*|medid[oa]|medi[oa]|mean|real|actual|ensaio|obs\w*|obtid[oa]"
+    r"|efetiv[oa]|cyl\w*|cil\w*|\d+d?(ias|ays)?"
+)
+_NOMINAL = re.compile(
+    r"f[cy][kd]|nom|proj|spec|espec|design|calc|teor|theor|pred|prev|target|alvo|class|min|max|lim"
+)
+_RESISTANCE = re.compile(r"^m(rd?|r[a-z]|cr|u|pl|n|flex)\w?$|resist|capac|fissur|crack|flex")
+_SAMPLE = 500
+
+
+@dataclass(frozen=True)
+class Doubt:
+    place: int
+    text: str
+    refuses: bool = False
+
+
+def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, list[str]]) -> Iterator[Doubt]:
+    present = {*bindings.sound, *bindings.faulty}
+    absent = [wanted for wanted in inputs if wanted.name not in present and not wanted.is_required(present)]
+    for place in bindings.unused():
+        found = bindings.headings[place]
+        if re.fullmatch(inputs.results, found.text) and found.text:
+            continue
+        cells = [cell for cell in dict.fromkeys(columns[place]) if not is_empty(cell)][:_SAMPLE]
+        if not cells:
+            continue
+        header = address(place, bindings.headings)
+        if alike := [wanted for wanted in absent if wanted.default and _seems_to_give(wanted, found, cells)]:
+            yield _absent(place, header, alike, cells, bindings)
+            continue
+        implied = [
+            w for w in inputs if w.follows_from and any(re.fullmatch(w.follows_from, s) for s in found.stems)
+        ]
+        if implied and set(implied) <= set(absent) and found.quantity == "length" and size_of(cells):
+            names = " or ".join(wanted.name for wanted in implied)
+            text = (
+                f"column {header!r} was not used, but it suggests {names} ({implied[0].default} without it)"
+            )
+            yield Doubt(place, f"{text}; give that column, or add {ignore_option(header)}")
+            continue
+        for binding in bindings.sound.values():
+            if (
+                binding.place is None
+                or not binding.wanted.quantity
+                or columns[place] == columns[binding.place]
+            ):
+                continue
+            wanted, used = binding.wanted, bindings.headings[binding.place]
+            size = (size_of(columns[binding.place]) or 0) * float(binding.scale)
+            of_tests = inputs.measured in present or inputs.measured == "always"
+            if _rivals(wanted, used, size, found, cells, of_tests):
+                option = column_option(wanted, header, found.unit or unit_for(wanted, cells))
+                yield Doubt(
+                    place,
+                    f"{wanted.name} was read from {used.text!r}, and {header!r} was not used"
+                    f"{f' ({wanted.name} is the {wanted.meaning})' * bool(wanted.meaning)}; "
+                    f"add {option} to use it instead, or {ignore_option(header)}",
+                )
+                break
+
+
+def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], bindings: Bindings) -> Doubt:
+    found, wanted = bindings.headings[place], alike[0]
+    options = " or ".join(column_option(each, header, found.unit or unit_for(each, cells)) for each in alike)
+    names = " or ".join(each.name for each in alike)
+    remedy = f"add {options} to use it, or {ignore_option(header)} to leave it out"
+    # A resistance, or the characteristic value of a column that is used, may be there only for comparison.
+    used = {
+        stem
+        for b in bindings.sound.values()
+        if b.place is not None and b.wanted.question
+        for stem in bindings.headings[b.place].stems
+    }
+    aside = any(_RESISTANCE.search(stem) or stem.replace("k", "") in used for stem in found.stems)
+    if wanted.question and not aside and found.quantity in (None, wanted.quantity):
+        return Doubt(
+            place, f"column {header!r} looks like {names}, but {wanted.question}; {remedy}", refuses=True
+        )
+    return Doubt(
+        place,
+        f"column {header!r} was not used, but it seems to give {names} ({wanted.default} without it); "
+        f"{remedy}",
+    )
+
+
+def _named_like(wanted: Input, found: Heading) -> bool:
+    return bool(wanted.looks_like) and any(re.fullmatch(wanted.looks_like, stem) for stem in found.stems)
+
+
+def _size(wanted: Input, found: Heading, cells: Sequence[str]) -> float | None:
+    """The size of the column in the input's unit, unless it is not numbers or is of another quantity."""
+    size, unit = size_of(cells), found.unit_of(wanted.quantity)
+    if size is None or _units.quantity_of(unit) not in (None, wanted.quantity):
+        return None
+    return size * float(_units.scale(unit, wanted.unit)) if _units.quantity_of(unit) else size
+
+
+def _seems_to_give(wanted: Input, found: Heading, cells: Sequence[str]) -> bool:
+    if wanted.cells_like and any(re.search(wanted.cells_like, unaccented(cell)) for cell in cells):
+        return True
+    if any(re.fullmatch(wanted.unlike, stem) for stem in found.stems):
+        return False
+    if wanted.words:
+        said = [_choice(wanted, cell) for cell in cells]
+        if set(said) == {next(iter(wanted.words))}:
+            return False
+        return sum(map(bool, said)) >= len(said) / 2 or _named_like(wanted, found)
+    if not wanted.allowed:
+        return False
+    size = _size(wanted, found, cells)
+    if _named_like(wanted, found):
+        return bool(size or (not wanted.quantity and size_of(cells))) and (
+            bool(found.quantity) or not found.unit or bool(wanted.question)
+        )
+    if not (size and wanted.usual and _units.quantity_of(found.unit_of(wanted.quantity))):
+        return False
+    # Many things are lengths, so that unit alone says nothing.
+    return wanted.quantity != "length" and wanted.usual[0] <= size <= wanted.usual[1]
+
+
+def _choice(wanted: Input, cell: str) -> str:
+    words = [key(cell), *words_in(cell)]
+    whole = (wanted.choices[word] for word in words if word in wanted.choices)
+    shortened = (
+        choice
+        for word in words[:1]
+        if len(word) > 2
+        for name, choice in wanted.choices.items()
+        if name.startswith(word)
+    )
+    return next(whole, "") or next(shortened, "")
+
+
+def _rivals(
+    wanted: Input, used: Heading, size: float, found: Heading, cells: Sequence[str], of_tests: bool
+) -> bool:
+    """Whether an unused column repeats a used one: measured and not nominal, or at the other end."""
+    other = _size(wanted, found, cells)
+    if other is None or (found.unit and not found.quantity):
+        return False
+    if any(re.fullmatch(wanted.unlike, stem) for stem in found.stems):
+        return False
+    if wanted.rivals and any(re.fullmatch(wanted.rivals, stem) for stem in found.stems):
+        return True
+    if not (of_tests and size and other) or any(map(_NOMINAL.search, found.stems)):
+        return False
+    near = not found.quantity or abs(np.log(other / size)) < np.log(2.5)
+    names = "|".join(map(re.escape, wanted.keys | wanted.loose_keys | used.stems))
+    is_measured = any(
+        re.fullmatch(f"({names})(m|j|{_MEASURED})*|({_MEASURED})+({names})", stem) for stem in found.stems
+    )
+    is_numbered = any(re.fullmatch(rf"({names})\d", stem) for stem in found.stems)
+    beats_nominal = (
+        bool(found.quantity) and wanted.quantity == "stress" and any(map(_NOMINAL.search, used.stems))
+    )
+    return bool(near and ((is_measured and not is_numbered) or beats_nominal))

@@ -1,0 +1,98 @@
+"""Numbers that were read without fault, but perhaps on the wrong scale."""
+
+import re
+
+import numpy as np
+
+from thesis_tools._arrays import Array
+from thesis_tools.tables import _units
+from thesis_tools.tables._inputs import Input
+from thesis_tools.tables._reader.numbers import Cells, NumberStyle, is_ambiguous
+
+_THREE_DECIMALS = re.compile(r"^-?(0|\d{4,})[.,]\d{3}$", re.MULTILINE)
+
+
+def stray_percentages(cells: Cells, values: Array) -> dict[int, str]:
+    """12% among numbers such as 0.13 is one of them in another format; among those like 13 it is not."""
+    if not any(cell.endswith("%") for cell in cells.distinct):
+        return {}
+    sizes = np.abs(values)
+    marked = np.array([cell.endswith("%") for cell in cells.distinct])
+    percentages, plain = marked & (sizes > 0), ~marked & (sizes > 0)
+    if not (percentages.any() and plain.any()):
+        return {}
+    fractions = plain & (sizes < np.median(sizes[percentages]) / 10)
+    if not fractions.any():
+        return {}
+    few_marked = percentages[cells.codes].sum() <= fractions[cells.codes].sum()
+    odd, others = (percentages, fractions) if few_marked else (fractions, percentages)
+    example = cells.distinct[int(np.argmax(others))]
+    reason = (
+        f"is on another scale than {example!r}; write the whole column with % or the whole column without"
+    )
+    return dict.fromkeys(map(int, np.flatnonzero(odd)), reason)
+
+
+def thousands_doubt(
+    wanted: Input, cells: Cells, values: Array, style: NumberStyle, columns: list[Cells]
+) -> str:
+    """A remark if cells such as 3.000 were read as decimals, and may well be thousands."""
+    sign = {"point": ".", "comma": ","}.get(style.mark)
+    if (
+        style.declared
+        or not sign
+        or not wanted.allowed
+        or not re.search(rf"[{sign}]\d{{3}}$", cells.typed, re.MULTILINE)
+    ):
+        return ""
+    marked = [place for place, cell in enumerate(cells.distinct) if sign in cell]
+    doubtful = [place for place in marked if is_ambiguous(cells.distinct[place])]
+    if len(doubtful) < len(marked) or wanted.allowed.excludes(1000 * values[doubtful]).any():
+        return ""
+    size = float(np.median(np.abs(values[doubtful])))
+    among_hundreds = any(len(cell) == 3 and cell.isdigit() for cell in cells.distinct) and size < 20
+    if wanted.usual:
+        low, high = wanted.usual
+        habit = any(_THREE_DECIMALS.search(column.typed) for column in columns)
+        likely = (among_hundreds or (size < low and not habit)) and low <= 1000 * size <= high
+        likely |= not style.proven and low <= 1000 * size <= high and _all_round(cells, doubtful, columns)
+    else:
+        likely = among_hundreds or (
+            not style.proven and all(cells.distinct[p].endswith("00") for p in doubtful)
+        )
+    if not likely:
+        return ""
+    cell, other = cells.distinct[doubtful[0]], "comma" if sign == "." else "point"
+    return (
+        f"is ambiguous: {cell!r} was read as "
+        f"{float(cell.replace(',', '.').replace('−', '-').replace('–', '-')):g}, but it may be "
+        f"{cell.replace(sign, '')}; add --decimal {other} if so, or --decimal {style.mark} if not"
+    )
+
+
+def _all_round(cells: Cells, doubtful: list[int], columns: list[Cells]) -> bool:
+    """Nobody writes 12.000 for twelve in one column and plain whole numbers in all the others."""
+    alone = not any(re.search("[.,]", column.typed) for column in columns if column is not cells)
+    return alone and all(cells.distinct[place].endswith("00") for place in doubtful)
+
+
+def unit_doubt(wanted: Input, unit: str, values: Array) -> str:
+    """A remark if the whole column is far from its usual size, and would not be in another unit."""
+    sizes = np.abs(values[np.isfinite(values) & (values != 0)])
+    if (
+        not (wanted.usual and wanted.quantity and wanted.allowed and sizes.size)
+        or wanted.allowed.excludes(sizes).any()
+    ):
+        return ""
+    low, high = wanted.usual
+    if sizes.max() >= low / 3 and sizes.min() <= high * 3:
+        return ""
+    written = float(np.median(sizes)) / float(_units.scale(unit, wanted.unit))
+    likelier = [
+        u
+        for u in _units.USUAL[wanted.quantity]
+        if low <= written * float(_units.scale(u, wanted.unit)) <= high
+    ]
+    if not likelier:
+        return ""
+    return f"has values such as {written:g} {unit}, which is unusual; is it in {' or '.join(likelier)}?"

@@ -1,0 +1,61 @@
+"""What the analyses of tests share: the score xi = test load / predicted load, and a user's own methods."""
+
+import numpy as np
+import pandas as pd
+
+from thesis_tools._arrays import Array
+from thesis_tools._checks import Range
+from thesis_tools._errors import InputError
+from thesis_tools.stats import ADEQUATE_BAND, summary_table
+from thesis_tools.your_data._analysis import Section
+
+_BANDS = ["unsafe_pct", "adequate_pct", "conservative_pct"]
+
+
+def scored(xi: pd.DataFrame) -> pd.DataFrame:
+    """The columns of ratios that have two values or more."""
+    return xi.loc[:, xi.count() >= 2]
+
+
+def ratio_sections(xi: pd.DataFrame, title: str) -> list[Section]:
+    if (enough := scored(xi)).empty:
+        return [Section("No statistics: they need a test load in two rows or more.")]
+    summary = summary_table(enough).sort_values("cv_pct", kind="stable")
+    ranked = ", least scatter first" if len(summary) > 1 else ""
+    return [Section(title + ranked, summary.drop(columns=_BANDS)), band_section(summary)]
+
+
+def band_section(summary: pd.DataFrame) -> Section:
+    low, high = ADEQUATE_BAND
+    return Section(
+        f"Share of tests with xi below {low}, from {low} to {high}, and above", summary[_BANDS], ".1f"
+    )
+
+
+def own_loads(name: str, returned: object, reference: Array) -> tuple[Array, list[str]]:
+    """What a user's method `returned`, checked, with warnings. `reference` holds another method's loads in N.
+
+    NaN says that a row is outside the method's scope.
+    """
+    try:
+        loads = np.array(returned, dtype=float)
+    except (TypeError, ValueError):
+        raise InputError(
+            f"{name} returned a {type(returned).__name__}, but it must give loads in N"
+        ) from None
+    if loads.shape != reference.shape:
+        raise InputError(
+            f"{name} returned shape {loads.shape}, but it must give a load for each of {len(reference)} rows"
+        )
+    outside = np.isnan(loads)
+    Range(0, np.inf, "N").check(f"the load from {name}", np.where(outside, 0, loads))
+    warnings = []
+    if outside.all():
+        warnings.append(f"{name} gave no load for any row, so it is missing from the statistics")
+    comparable = (loads > 0) & (reference > 0)
+    if comparable.any() and (times := float(np.median(reference[comparable] / loads[comparable]))) > 50:
+        warnings.append(
+            f"the loads from {name} are about {times:.0f} times smaller than the others; "
+            "a method must return N, and these look like kN"
+        )
+    return loads, warnings
