@@ -43,12 +43,12 @@ def _draw_domains(figure: Figure, nu: float, omega: float, steel_class: str) -> 
     right.set(xlim=(0, None), xlabel="moment μ at rupture", ylabel="axial force ν")
     if not nus.min() <= nu <= nus.max():
         sketch_compressed_zone(section, section_forces(section, 0, 0), ax=drawing).set_aspect("auto")
-        plot_domains(section, ax=left).set_xlim(-12, 5)
+        plot_domains(section, ax=left).set(xlim=(-12, 5), xticks=[-10, -5, 0, 5])
         right.axhline(nu, color=RED, linestyle="--")
         return f"No plane carries ν = {nu:g}: this section takes from {nus.min():.2f} to {nus.max():.2f}."
     state = rupture(section, nu * section.unit_force)
     sketch_compressed_zone(section, state, ax=drawing).set_aspect("auto")
-    plot_domains(section, state, ax=left).set_xlim(-12, 5)
+    plot_domains(section, state, ax=left).set(xlim=(-12, 5), xticks=[-10, -5, 0, 5])
     mu = state.moment / section.unit_moment
     right.plot(mu, nu, "o", color=BLACK, clip_on=False)
     bottom = state.strain_at(section.layers[-1].depth) / per_mille
