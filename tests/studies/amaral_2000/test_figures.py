@@ -1,13 +1,19 @@
 """The numbers behind the figures and captions of the notebooks."""
 
+import re
+
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
 from thesis_tools import InputError
+from thesis_tools.figures.cantilever_sketches import sketch_plane_of_bending
+from thesis_tools.figures.curvature_sketches import sketch_compressed_zone
 from thesis_tools.figures.design_charts import plot_design_chart
 from thesis_tools.figures.moment_curvature import plot_domains, plot_moment_curvature, plot_standard_column
-from thesis_tools.studies.amaral_2000 import table_section
+from thesis_tools.figures.style import RED
+from thesis_tools.sections import section_forces
+from thesis_tools.studies.amaral_2000 import audit_example, example, table_section
 from thesis_tools.widgets import amaral_2000 as explorers
 
 
@@ -72,3 +78,28 @@ def test_an_array_of_sections_is_refused(ax):
 )
 def test_captions_in_the_corners(explorer, settings, words):
     assert words in explorer._render(settings)[1]
+
+
+@pytest.mark.parametrize(
+    ("number", "axis", "creep"), [(1, "as printed", 0), (2, "strong", 1), (3, "weak", 3)]
+)
+def test_the_auditor_reads_from_its_curves_the_steel_that_the_audit_solves_for(number, axis, creep):
+    settings = {"number": number, "axis": axis, "true_arm": True, "creep": creep}
+    caption = explorers.example_auditor._draw(Figure(), **settings)
+    solved = audit_example(number, axis=axis, printed_arm=False, creep=creep)["As_cm2"]
+    for method, area in solved.items():
+        assert float(re.search(rf"{method} (\d+)", caption)[1]) == pytest.approx(area, abs=0.7)
+
+
+@pytest.mark.parametrize(("axis", "faces"), [("weak", 0), ("strong", 1)])
+def test_the_bars_are_drawn_on_the_two_faces_that_resist_the_sway(ax, axis, faces):
+    sketch_plane_of_bending(example(1).section(axis), ax=ax)
+    (bars,) = (line for line in ax.lines if line.get_marker() == "o")
+    assert len(set(bars.get_data()[faces])) == 2
+
+
+def test_the_compressed_zone_ends_at_the_neutral_axis_and_only_yielding_bars_are_red(ax):
+    section = table_section(0.5)
+    sketch_compressed_zone(section, section_forces(section, 0.0035, 0.0035 / 210), ax=ax)
+    assert ax.patches[1].get_xy()[:, 1].min() == pytest.approx(-0.7)
+    assert [line.get_color() == RED for line in ax.lines] == [True, False]
