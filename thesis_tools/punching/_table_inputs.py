@@ -45,7 +45,8 @@ def _rules(slabs: Checked) -> None:
     c1, c2, d, h = (slabs[name] for name in ("c1_cm", "c2_cm", "d_cm", "h_cm"))
     lacks_c2 = (shape == "rectangular") & slabs.empty("c2_cm")
     if "c2_cm" in slabs:
-        slabs.reject(lacks_c2, "c2_cm", in_cm(limits.SIDE).complaint, c2)
+        complaint = "{} is missing, which a rectangular column needs; give it, or give the shape"
+        slabs.reject(lacks_c2, "c2_cm", complaint.format)
     elif np.any(lacks_c2 & slabs.sound):
         slabs.missing.append("c2_cm")
     for kind in ("square", "circular"):
@@ -112,6 +113,7 @@ CONNECTIONS = Inputs(
             in_cm(limits.SIDE),
             "lado 2, side 2",
             usual=(8, 120),
+            advice="for square or circular columns give the shape instead, as in --set shape=square",
         ),
         Input(
             "d_cm",

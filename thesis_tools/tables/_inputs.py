@@ -54,6 +54,8 @@ class Input:
     """A pattern for the header of a column that would contradict this one, as a second eccentricity does."""
     cells_like: str = ""
     """A pattern for text that says something other than the default, as CA-60 does of a yield stress."""
+    advice: str = ""
+    """Added to the refusal of a file that lacks this column."""
     question: str = ""
     """If given, a look-alike of this input is refused with this question, and not only warned of."""
 
@@ -90,7 +92,16 @@ class Input:
         """As a template writes it."""
         return f"{self.symbol} ({self.unit})" if self.quantity else self.name
 
-    def is_required(self, present: Container[str]) -> bool:
+    @property
+    def units(self) -> tuple[str, ...]:
+        """The usual ones."""
+        return _units.USUAL.get(self.quantity or "", ())
+
+    def name_in(self, unit: str) -> str:
+        """The name that says, on the left of an option, that a column is in `unit`, or says no unit."""
+        return f"{self.symbol}_{unit.replace('%', 'pct').replace('.', '')}" if unit else self.symbol
+
+    def is_required(self, present: "Container[str] | Checked") -> bool:
         return self.required and not (self.unless and self.unless in present)
 
 

@@ -63,8 +63,3 @@ def scale(unit: str, to: str) -> Decimal:
 def examples(quantity: str) -> str:
     *others, last = USUAL[quantity]
     return f"{', '.join(others)} or {last}"
-
-
-def in_a_name(unit: str) -> str:
-    """As it ends a standard name."""
-    return unit.replace("%", "pct").replace(".", "")

@@ -11,13 +11,16 @@ import pandas as pd
 from IPython.display import Image, display
 
 from thesis_tools._errors import InputError, SolverError
-from thesis_tools.reports import fragment, page, pictures_of
-from thesis_tools.tables import csv_bytes, xlsx_bytes
+from thesis_tools.reports import fragment, page, pictures_of, urgent
+from thesis_tools.tables import Refusal, csv_bytes, xlsx_bytes
+from thesis_tools.widgets._column_choices import ColumnChoices
 from thesis_tools.widgets._controls import Choice, Switch, look
 from thesis_tools.your_data import Analysis, ReadOptions
 
 __all__ = ["show", "upload_form"]
 
+# Just under the 10 MiB at which a stock Jupyter drops the connection.
+_MOST_BYTES = 10_400_000
 _PROBLEMS_SHOWN = 200
 _DECIMALS: dict[str, Any] = {"as the file shows": None, "comma": "comma", "point": "point"}
 _QUESTIONS = {
@@ -62,42 +65,79 @@ class _Form:
         self.sheet = _text_box("sheet, if there are several", "")
         self.decimal = Choice("decimal mark", tuple(_DECIMALS)).build()
         self.skip = Switch("skip invalid rows").build()
+        self.columns = ColumnChoices(self._run)
         self.output = ipywidgets.HTML(layout={"max_width": "100%"})
+        self.too_large = ipywidgets.Text(layout={"display": "none"}).add_class("thesis-too-large")
 
-        settings = [*self.answers.values(), self.sheet, self.decimal, self.skip]
         self.upload.observe(self._uploaded, names="value")
         self.pasted.observe(self._pasted, names="value")
-        for setting in settings:
+        self.too_large.observe(self._stopped_by_the_browser, names="value")
+        for setting in (*self.answers.values(), self.sheet):
+            setting.observe(self._start_again, names="value")
+        for setting in (self.decimal, self.skip):
             setting.observe(self._run, names="value")
-        link = ipywidgets.HTML(_template_links(template))
+        top = ipywidgets.HBox([ipywidgets.HTML(_template_links(template) + _guard()), self.upload])
+        settings = [*self.answers.values(), self.sheet, self.decimal, self.skip]
         panel = ipywidgets.Box(settings, layout={"flex_flow": "row wrap"})
-        self.widget = ipywidgets.VBox([ipywidgets.HBox([link, self.upload]), self.pasted, panel, self.output])
+        parts = [top, self.pasted, panel, self.columns.widget, self.output, self.too_large]
+        self.widget = ipywidgets.VBox(parts).add_class("thesis-upload-form")
 
     def _uploaded(self, _change: object) -> None:
         if self.upload.value:
-            file = self.upload.value[0]
-            self._source, self._name = bytes(file["content"]), file["name"]
-            self._run()
+            # Emptied, the button takes the same file again after it has been edited.
+            file, self.upload.value = self.upload.value[0], ()
+            self._take(bytes(file["content"]), file["name"])
 
     def _pasted(self, _change: object) -> None:
         if self.pasted.value.strip():
             # The line end marks it as text: without one it would be taken for a path.
-            self._source, self._name = self.pasted.value + "\n", "pasted cells"
-            self._run()
+            self._take(self.pasted.value + "\n", "pasted cells")
+
+    def _stopped_by_the_browser(self, _change: object) -> None:
+        _, size, name = self.too_large.value.split(" ", 2)
+        self._refuse_size(name, int(size))
+
+    def _take(self, source: str | bytes, name: str) -> None:
+        if len(source) > _MOST_BYTES:
+            self._refuse_size(name, len(source))
+        else:
+            self._source, self._name = source, name
+            self._start_again()
+
+    def _refuse_size(self, name: str, size: int) -> None:
+        self._source, self._name = "", ""
+        self.columns.forget()
+        sentence = (
+            f"The file is too large: it has {size / 1e6:.1f} MB, and the limit of this form is "
+            f"{_MOST_BYTES // 10**6} MB. Upload a part of it, or put it beside this notebook and give "
+            "its name "
+            "to the analysis in a cell, in place of the template."
+        )
+        self._display(name, _problems((sentence,)))
+
+    def _start_again(self, _change: object = None) -> None:
+        """What was said of one table's columns may not be true of the next."""
+        self.columns.forget()
+        self._run()
 
     def _run(self, _change: object = None) -> None:
         if not self._name:
             return
-        title = f"<h3>{escape(self._name)}</h3>"
-        self.output.value = f"{title}Working..."
+        self._display(self._name, "Working...")
         options = ReadOptions(
             sheet=self.sheet.value or None,
             decimal=_DECIMALS[self.decimal.value],
             skip_invalid=self.skip.value,
+            **self.columns.options(),
         )
         answers = {name: box.value.strip() for name, box in self.answers.items() if box.value.strip()}
+        understanding = None
         try:
-            body = _results(self._analyse(self._source, options=options, **answers))
+            analysis = self._analyse(self._source, options=options, **answers)
+            understanding = analysis.understanding
+            body = _results(analysis)
+        except Refusal as error:
+            understanding, body = error.understanding, _problems(error.problems)
         except InputError as error:
             body = _problems(error.problems)
         except (SolverError, KeyboardInterrupt) as error:
@@ -105,7 +145,21 @@ class _Form:
         except Exception as error:
             # A callback's traceback goes to a hidden log, and the reader's own method may be what failed.
             body = _problems((f"{type(error).__name__}: {error}",))
-        self.output.value = f'{title}<div class="jp-RenderedHTMLCommon" style="line-height: 1.4">{body}</div>'
+        # After an error that tells nothing of the columns, the table stays, so that a choice can be undone.
+        if understanding:
+            self.columns.show(understanding)
+        self._display(self._name, body)
+
+    def _display(self, name: str, body: str) -> None:
+        self.output.value = (
+            f'<h3>{escape(name)}</h3><div class="jp-RenderedHTMLCommon" style="line-height: 1.4">{body}</div>'
+        )
+
+
+def _guard() -> str:
+    """A widget's HTML runs no script element, but it does run the handler of an image that fails to load."""
+    script = Path(__file__).with_name("upload_guard.js").read_text(encoding="utf-8")
+    return f'<img hidden alt="" src="data:," data-upload-limit="{_MOST_BYTES}" onerror="{escape(script)}">'
 
 
 def _text_box(label: str, text: str) -> Any:
@@ -137,4 +191,5 @@ def _results(analysis: Analysis) -> str:
 def _problems(problems: tuple[str, ...]) -> str:
     items = "".join(f"<li>{escape(problem)}</li>" for problem in problems[:_PROBLEMS_SHOWN])
     more = len(problems) - _PROBLEMS_SHOWN
-    return f"<p><b>Not analysed:</b></p><ul>{items}</ul>{f'<p>... and {more} more</p>' if more > 0 else ''}"
+    rest = f"<p>... and {more} more</p>" if more > 0 else ""
+    return urgent(f"<p><b>Not analysed:</b></p><ul>{items}</ul>{rest}")

@@ -137,6 +137,7 @@ def _binding(
     if not unit and wanted.quantity in ("length", "area"):
         raise InputError(
             f"{found.text!r} has no unit; give {examples} in the header, or on the left of {remedy}"
+            + ("" if wanted.required else f", or add {ignore_option(address(place, headings))}")
         )
     if unit and _units.quantity_of(unit) != wanted.quantity:
         other = ignore_option(address(place, headings)) if found.quantity else remedy

@@ -1,6 +1,6 @@
 """Turns the cells of each input into numbers or names, and keeps an account of how."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -23,6 +23,7 @@ class Column:
     faults: dict[int, str] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    unit_assumed: bool = False
 
 
 def numeric_column(binding: Binding, cells: Cells, style: NumberStyle, every: list[Cells]) -> Column:
@@ -53,7 +54,7 @@ def numeric_column(binding: Binding, cells: Cells, style: NumberStyle, every: li
         doubt = doubt or scales.unit_doubt(wanted, binding.unit or wanted.unit, values)
         if not binding.unit and not all(cell.endswith("%") or is_empty(cell) for cell in cells.distinct):
             column.how = f"no unit stated; {wanted.unit} assumed"
-            column.warnings.append(f"{wanted.name} states no unit; {wanted.unit} was assumed")
+            column.unit_assumed = True
     column.remarks += [doubt] if doubt else []
     return column
 
@@ -106,9 +107,3 @@ def text_column(wanted: Input, cells: list[str], data: Mask) -> Column:
 def _no_name(wanted: Input, name: str) -> str:
     remedy = quoted(f"{wanted.name}:{name}=NAME")
     return f"{wanted.name} = {name!r} means no value; if it is a name, give another with --translate {remedy}"
-
-
-def default_used(wanted: Input, empty: Mask, given: Mapping[str, object]) -> str:
-    if wanted.name not in given:
-        return f"no {wanted.name} column: {wanted.default}"
-    return f"{wanted.name} is empty in {empty.sum()} row(s): {wanted.default}" if empty.any() else ""

@@ -28,6 +28,7 @@ _SAMPLE = 500
 @dataclass(frozen=True)
 class Doubt:
     place: int
+    name: str
     text: str
     refuses: bool = False
 
@@ -54,7 +55,7 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, list[str]])
             text = (
                 f"column {header!r} was not used, but it suggests {names} ({implied[0].default} without it)"
             )
-            yield Doubt(place, f"{text}; give that column, or add {ignore_option(header)}")
+            yield Doubt(place, names, f"{text}; give that column, or add {ignore_option(header)}")
             continue
         for binding in bindings.sound.values():
             if (
@@ -70,6 +71,7 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, list[str]])
                 option = column_option(wanted, header, found.unit or unit_for(wanted, cells))
                 yield Doubt(
                     place,
+                    wanted.name,
                     f"{wanted.name} was read from {used.text!r}, and {header!r} was not used"
                     f"{f' ({wanted.name} is the {wanted.meaning})' * bool(wanted.meaning)}; "
                     f"add {option} to use it instead, or {ignore_option(header)}",
@@ -92,10 +94,14 @@ def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], b
     aside = any(_RESISTANCE.search(stem) or stem.replace("k", "") in used for stem in found.stems)
     if wanted.question and not aside and found.quantity in (None, wanted.quantity):
         return Doubt(
-            place, f"column {header!r} looks like {names}, but {wanted.question}; {remedy}", refuses=True
+            place,
+            names,
+            f"column {header!r} looks like {names}, but {wanted.question}; {remedy}",
+            refuses=True,
         )
     return Doubt(
         place,
+        names,
         f"column {header!r} was not used, but it seems to give {names} ({wanted.default} without it); "
         f"{remedy}",
     )

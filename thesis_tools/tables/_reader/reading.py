@@ -1,35 +1,41 @@
 """What reading a file gives, whether it can be used or not."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import pandas as pd
 
 from thesis_tools._arrays import Mask
 from thesis_tools._errors import InputError, RowProblem
-from thesis_tools.tables import _units
 from thesis_tools.tables._checked import Checked
 from thesis_tools.tables._inputs import Inputs
 
 
 @dataclass(frozen=True)
-class Understanding:
-    """How the header was understood, for a person to correct. Columns go by the names that options give them.
+class FileColumn:
+    """A column of the file: the `name` of the input that it was taken for, if any, and in what `unit`.
 
-    `meanings` holds the input and the unit of each column, both empty if it is unused. `doubted` are the
-    unused ones that may matter, and `strange` the cells that are none of an input's choices.
+    An unused one is `doubted` if it may hold the input so named.
+    """
+
+    name: str
+    unit: str
+    states_unit: bool
+    doubted: str
+    examples: str
+
+
+@dataclass(frozen=True)
+class Understanding:
+    """How a file was understood, for a person to correct. Its `columns` go by the names that options use.
+
+    `missing` are the inputs that it lacks, and `strange` the cells that are none of an input's choices.
     """
 
     inputs: Inputs
-    meanings: Mapping[str, tuple[str, str]]
-    stated: Mapping[str, str]
-    """The units that the file itself states."""
-    doubted: frozenset[str] = frozenset()
-    strange: Mapping[str, list[str]] = field(default_factory=dict)
-
-    def units(self, name: str) -> tuple[str, ...]:
-        """The usual units of an input."""
-        return _units.USUAL.get(self.inputs[name].quantity or "", ())
+    columns: Mapping[str, FileColumn]
+    missing: Sequence[str]
+    strange: Mapping[str, list[str]]
 
 
 class Refusal(InputError):

@@ -29,12 +29,8 @@ def address(place: int, headings: Sequence[Heading]) -> str:
 
 def column_option(wanted: Input, header: str, unit: str = "") -> str:
     known = wanted.quantity and _units.quantity_of(unit) == wanted.quantity
-    usual = [
-        each
-        for each in _units.USUAL.get(wanted.quantity or "", ())
-        if known and _units.scale(each, unit) == 1
-    ]
-    name = f"{wanted.symbol}_{_units.in_a_name(usual[0])}" if usual else wanted.name
+    usual = [each for each in wanted.units if known and _units.scale(each, unit) == 1]
+    name = wanted.name_in(usual[0]) if usual else wanted.name
     return f"--column {quoted(f'{name}={header}')}"
 
 
@@ -68,7 +64,7 @@ def unit_for(wanted: Input, cells: Sequence[str]) -> str:
     if not (wanted.quantity and wanted.usual and size):
         return wanted.unit
     low, high = wanted.usual
-    units = dict.fromkeys([wanted.unit, *_units.USUAL[wanted.quantity]])
+    units = dict.fromkeys([wanted.unit, *wanted.units])
     sizes = {unit: size * float(_units.scale(unit, wanted.unit)) for unit in units}
     fitting = [unit for unit, value in sizes.items() if low <= value <= high]
     if wanted.quantity != "length":

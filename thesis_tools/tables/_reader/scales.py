@@ -88,11 +88,7 @@ def unit_doubt(wanted: Input, unit: str, values: Array) -> str:
     if sizes.max() >= low / 3 and sizes.min() <= high * 3:
         return ""
     written = float(np.median(sizes)) / float(_units.scale(unit, wanted.unit))
-    likelier = [
-        u
-        for u in _units.USUAL[wanted.quantity]
-        if low <= written * float(_units.scale(u, wanted.unit)) <= high
-    ]
+    likelier = [u for u in wanted.units if low <= written * float(_units.scale(u, wanted.unit)) <= high]
     if not likelier:
         return ""
     return f"has values such as {written:g} {unit}, which is unusual; is it in {' or '.join(likelier)}?"
