@@ -11,6 +11,7 @@ from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
+from thesis_tools.figures._wall_outlines import outline, segment_outlines
 from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, axes_or_new
 from thesis_tools.masonry import GroupLoads, InterfaceRule, WallGroup, flanged_section
 from thesis_tools.units import kN, m
@@ -28,11 +29,13 @@ def plot_group(
     limit: float = np.inf,
     decimals: int = 3,
     lengths: bool = True,
+    numbers: bool = False,
     ax: Axes | None = None,
 ) -> Axes:
     """The group in plan, with a tick and a label at each interface and the `lengths` of its segments in m.
 
     `values` is indexed by interface, with or without the group's name. Those above `limit` are boxed in red.
+    `numbers` writes each segment's number on it.
     """
     ax = axes_or_new(ax)
     _draw_walls(ax, group)
@@ -53,7 +56,12 @@ def plot_group(
         corner = (place.point + (along + across) * segment.thickness / 2) / m
         _label(ax, text, corner, along + across, color=colour, **look)
     if lengths:
-        _label_lengths(ax, group)
+        _label_lengths(ax, group, beside=numbers)
+    for number, segment in enumerate(group.segments if numbers else (), start=1):
+        place_on_it = (0.4 * np.array(segment.start) + 0.6 * np.array(segment.end)) / m
+        _label(
+            ax, str(number), place_on_it, np.zeros(2), bbox={"boxstyle": "circle", "fc": "white", "lw": 0.6}
+        )
     return ax
 
 
@@ -63,7 +71,7 @@ def plot_flanged_section(
     """The part of the group that bends with `wall`, and its neutral axis."""
     ax, section = axes_or_new(ax), flanged_section(group, wall, flange_limit)
     _draw_walls(ax, group)
-    strips = [_outline(strip.start, strip.end, strip.thickness) for strip in section.strips]
+    strips = [outline(strip.start, strip.end, strip.thickness) for strip in section.strips]
     ax.add_collection(PolyCollection(strips, facecolor=BLUE, label="section"))
     (x, y), (dx, dy) = section.centroid / m, section.direction / 100
     ax.axline((x, y), (x - dy, y + dx), color=BLACK, ls="-.", lw=1, label="neutral axis")
@@ -82,8 +90,10 @@ def plot_loads(group: WallGroup, loads: GroupLoads, *, ax: Axes | None = None) -
     return ax
 
 
-def plot_profiles(profiles: Mapping[str, pd.Series], xlabel: str, *, ax: Axes | None = None) -> Axes:
-    """Up to four quantities indexed by storey, drawn up the height."""
+def plot_profiles(
+    profiles: Mapping[str, pd.Series], xlabel: str, *, legend: str | None = "best", ax: Axes | None = None
+) -> Axes:
+    """Up to four quantities indexed by storey, drawn up the height. `legend` is its place, if any."""
     ax = axes_or_new(ax)
     for number, (label, values) in enumerate(profiles.items()):
         colour, line, marker = _LOOKS[number % len(_LOOKS)]
@@ -92,11 +102,14 @@ def plot_profiles(profiles: Mapping[str, pd.Series], xlabel: str, *, ax: Axes | 
     ax.set_xlim(left=min(0, *(values.min() for values in profiles.values())))
     ax.yaxis.set_major_locator(MaxNLocator(integer=True))
     ax.locator_params(axis="x", nbins=5)
-    ax.legend()
+    if legend:
+        ax.legend(loc=legend)
     return ax
 
 
-def plot_demands(tau_v: ArrayLike, tau_h: ArrayLike, rule: InterfaceRule, *, ax: Axes | None = None) -> Axes:
+def plot_demands(
+    tau_v: ArrayLike, tau_h: ArrayLike, rule: InterfaceRule, *, legend: bool = True, ax: Axes | None = None
+) -> Axes:
     """Each interface as a point (MPa), with the rule's conditions as lines. Points beyond a line fail."""
     ax, x, y = axes_or_new(ax), np.abs(tau_v), np.abs(tau_h)
     fails = np.asarray(rule.utilisation(x, y)) > 1
@@ -113,29 +126,13 @@ def plot_demands(tau_v: ArrayLike, tau_h: ArrayLike, rule: InterfaceRule, *, ax:
         )
         ax.plot(*ends, color=BLACK, lw=1.2, ls=("--", "-", ":")[number % 3], label=name)
     ax.set(xlim=(0, right), ylim=(0, top), xlabel="τV, from gravity (MPa)", ylabel="τH, from wind (MPa)")
-    ax.legend(loc="upper right")
+    if legend:
+        ax.legend(loc="upper right")
     return ax
 
 
-def _outline(start: ArrayLike, end: ArrayLike, thickness: float) -> Array:
-    a, b = np.asarray(start, dtype=float), np.asarray(end, dtype=float)
-    half = (b - a)[::-1] * [-1, 1] / np.linalg.norm(b - a) * thickness / 2
-    corners: Array = np.array([a + half, b + half, b - half, a - half]) / m
-    return corners
-
-
 def _draw_walls(ax: Axes, group: WallGroup) -> None:
-    outlines, bonded = [], {(p.segment, p.end) for p in group.places.values() if p.bonded}
-    for number, segment in enumerate(group.segments, start=1):
-        # A bonded end is drawn on to the far face, to fill the corner.
-        back, on = (((number, end) in bonded) * segment.thickness / 2 for end in (0, 1))
-        outlines.append(
-            _outline(
-                segment.start - back * segment.direction,
-                segment.end + on * segment.direction,
-                segment.thickness,
-            )
-        )
+    outlines = segment_outlines(group)
     ax.add_collection(PolyCollection(outlines, facecolor=_WALL))
     corners = np.concatenate(outlines)
     ax.update_datalim([corners.min(axis=0) - 0.55, corners.max(axis=0) + 0.55])
@@ -151,8 +148,8 @@ def _label(ax: Axes, text: str, at: Array, away: Array, **look: Any) -> None:
     note.set_in_layout(False)
 
 
-def _label_lengths(ax: Axes, group: WallGroup) -> None:
-    """Beyond the tip of a segment with a free end; on the segment otherwise."""
+def _label_lengths(ax: Axes, group: WallGroup, beside: bool) -> None:
+    """Beyond the tip of a segment with a free end; otherwise on the segment, or `beside` it."""
     held = {(place.segment, place.end) for place in group.places.values()}
     for number, segment in enumerate(group.segments, start=1):
         text, free = f"{segment.length / m:.2f}", [end for end in (1, 0) if (number, end) not in held]
@@ -161,4 +158,6 @@ def _label_lengths(ax: Axes, group: WallGroup) -> None:
             _label(ax, text, tip / m, segment.direction * (2 * free[0] - 1), color=GREY)
         elif not free:
             middle = np.add(segment.start, segment.end) / 2 / m
-            _label(ax, text, middle, np.zeros(2), color=GREY, bbox={"fc": "white", "ec": "none", "pad": 1})
+            away = beside * segment.direction[::-1] * [1, -1]
+            at = middle + away * segment.thickness / m
+            _label(ax, text, at, away, color=GREY, bbox={"fc": "white", "ec": "none", "pad": 1})

@@ -3,7 +3,9 @@
 from thesis_tools.studies.oliveira_2009._appendix_a import BUILDINGS, appendix_a, count_failures
 from thesis_tools.studies.oliveira_2009._appendix_b import appendix_b
 from thesis_tools.studies.oliveira_2009._exercises import check
+from thesis_tools.studies.oliveira_2009._failures import every_height as every_height
 from thesis_tools.studies.oliveira_2009._failures import failure_table
+from thesis_tools.studies.oliveira_2009._failures import prism_strength as prism_strength
 from thesis_tools.studies.oliveira_2009._standard import HEIGHTS as HEIGHTS
 from thesis_tools.studies.oliveira_2009._standard import analyse, floor_forces, standard_building
 

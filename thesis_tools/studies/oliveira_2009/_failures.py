@@ -12,6 +12,7 @@ from thesis_tools.studies.oliveira_2009._standard import STUDY, analyse, standar
 from thesis_tools.tables import bundled
 
 PROPOSED_STRENGTH = 0.70
+EFFICIENCY = 0.8
 TABLE_OF = dict(zip(BUILDINGS, ("6.2", "6.5", "6.8", "6.11"), strict=True))
 
 
@@ -45,6 +46,13 @@ def failure_table(building: str) -> pd.DataFrame:
     return (
         pd.DataFrame(rows).rename_axis(index=["storeys", "wind"], columns=["condition", "model", "origin"]).T
     )
+
+
+@cache
+def prism_strength(building: str, storeys: int) -> float:
+    """Of the masonry in storey 1, MPa: its blocks' strength times the efficiency of section 4.5.1.1."""
+    blocks = bundled(STUDY, "moduli").set_index(["building", "storeys", "storey"])["fbk_MPa"]
+    return EFFICIENCY * float(blocks[building, storeys, 1])
 
 
 @cache

@@ -9,7 +9,12 @@ import pandas as pd
 from thesis_tools.masonry import characteristic_strength, limit_state_rule
 from thesis_tools.studies._ledger import Allowance, Finding, Row, compare, damaged, given, resting_on
 from thesis_tools.studies.oliveira_2009._appendix_a import BUILDINGS, SUMS, appendix_a
-from thesis_tools.studies.oliveira_2009._failures import PROPOSED_STRENGTH, conditions, every_height
+from thesis_tools.studies.oliveira_2009._failures import (
+    EFFICIENCY,
+    PROPOSED_STRENGTH,
+    conditions,
+    every_height,
+)
 from thesis_tools.studies.oliveira_2009._print import (
     PLAN,
     compare_text,
@@ -20,7 +25,7 @@ from thesis_tools.studies.oliveira_2009._print import (
 
 _LOST_PLAN = "the building's plan is lost"
 # E = 800 fp, with a prism strength fp of 0.8 fbk. The 800 is inferred from the tables.
-_MODULUS_PER_STRENGTH = 800 * 0.8
+_MODULUS_PER_STRENGTH = 800 * EFFICIENCY
 _ROUNDING = 0.00005
 _REPEATS = "how often each group repeats, fitted to the printed counts"
 
