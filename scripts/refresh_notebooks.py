@@ -54,6 +54,9 @@ def without_widget(output: NotebookNode) -> list[NotebookNode]:
     data = output.get("data", {})
     if WIDGET not in data:
         return [output]
+    if "%|" in data.get("text/plain", ""):
+        # A progress bar, which has gone by the time that the cell ends.
+        return []
     if "image/png" not in data:
         return [new_output("stream", text=INVITATION)]
     picture = new_output("display_data", {"image/png": data["image/png"], "text/plain": "<Explorer>"})

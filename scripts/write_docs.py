@@ -18,11 +18,13 @@ from thesis_tools.studies import Cause, causes, coverage, leite_2019, reproduce,
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 ERRATA = """# Errata
 
-These are students' works, and a slip could be found in them only because their authors printed their working so fully. We list one
-only where the work's own numbers prove it. A rounding, a stated choice, a loose caption or a possible fault of our copy, which is a text
-conversion without the figures, is no erratum. Where a correction rests on a guess, both readings are given.
+These are students' works, and a slip could be found in them only because their authors printed their
+working so fully. We list one only where the work's own numbers prove it. A rounding, a stated choice, a
+loose caption or a possible fault of our copy, which is a text conversion without the figures, is no
+erratum. Where a correction rests on a guess, both readings are given.
 
-`make docs` writes this page from the ledger. A cause shows its first rows, and `thesis-tools reproduce --out ledger.xlsx` has them all.
+`make docs` writes this page from the ledger. A cause shows its first rows, and `thesis-tools reproduce
+--out ledger.xlsx` has them all.
 """
 WEIGHTS = {
     "conclusion": ("Slips that change a conclusion", 4),
@@ -31,9 +33,10 @@ WEIGHTS = {
 }
 COVERAGE = """## How much is checked
 
-A value is *recomputed* when the package works it out and compares it with the print. Some of those *rest on an inferred input*: one that the
-work does not state, and that we inferred, fitted or had to assume. Their agreement is weaker evidence, and the ledger's `inferred` column names the input.
-A value is *only carried* when recomputing it needs something that was never printed.
+A value is *recomputed* when the package works it out and compares it with the print. Some of those *rest on
+an inferred input*: one that the work does not state, and that we inferred, fitted or had to assume. Their
+agreement is weaker evidence, and the ledger's `inferred` column names the input. A value is *only carried*
+when recomputing it needs something that was never printed.
 """
 API = """# Python API
 

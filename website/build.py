@@ -18,6 +18,7 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 START_PAGE = "notebooks/00_start_here.ipynb"
 LINK = re.compile(r"\[([^]]+)\]\(([^)#:]+)\)")
+INVITATION = "Run this cell to get the controls.\n"
 RUN_IT = "*The controls work in the notebook. The top of this page has a link to it.*"
 
 
@@ -57,11 +58,11 @@ def for_reading(path: Path, repository: str) -> NotebookNode:
         cells.append(cell)
         if "alt" in cell.metadata:
             cell.metadata["mystnb"] = {"image": {"alt": cell.metadata["alt"]}}
-        if "nbval-ignore-output" in cell.metadata.get("tags", []):
+        if any(INVITATION in output.get("text", "") for output in cell.get("outputs", [])):
             cell.metadata["tags"] = ["remove-input"]
             for output in cell.outputs:
                 if "text" in output:
-                    output.text = output.text.replace("Run this cell to get the controls.\n", "")
+                    output.text = output.text.replace(INVITATION, "")
             cells.append(new_markdown_cell(RUN_IT))
     notebook.cells = cells
     return notebook
