@@ -55,8 +55,8 @@ def test_an_unpacked_wheel_has_its_data_and_notebooks(root, tmp_path):
         archive.extractall(tmp_path / "site")
     script = (
         "from pathlib import Path; from thesis_tools import _resources, cli;"
-        "from thesis_tools.cli import _lab;"
-        "assert not _resources.IN_CHECKOUT; _lab.copy_notebooks(Path('../copy'));"
+        "from thesis_tools.lab import copy_notebooks;"
+        "assert not _resources.IN_CHECKOUT; copy_notebooks(Path('../copy'));"
         "cli.main(['reproduce', 'leite-2019'])"
     )
     result = python("-c", script, cwd=tmp_path / "site")

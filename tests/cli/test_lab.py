@@ -9,16 +9,20 @@ import urllib.request
 
 import pytest
 
-from thesis_tools.cli._lab import copy_notebooks
 
-
-def test_copying_never_overwrites_an_edit(tmp_path):
-    assert copy_notebooks(tmp_path) >= 4
-    start = tmp_path / "00_start_here.ipynb"
-    start.write_text("my notes")
-    (tmp_path / "leite-2019" / "04_database.ipynb").unlink()
-    assert copy_notebooks(tmp_path) == 1
-    assert start.read_text() == "my notes"
+def test_it_names_outdated_notebooks_and_refreshes_them_on_request(command, root, tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "execv", lambda *_: None)
+    monkeypatch.setattr(subprocess, "run", lambda *_, **__: subprocess.CompletedProcess([], 0))
+    monkeypatch.setenv("JUPYTER_CONFIG_PATH", "")
+    (tmp_path / "00_start_here.ipynb").write_bytes(
+        (root / "tests/lab/format_1/00_start_here.json").read_bytes()
+    )
+    (tmp_path / "glossary.md").write_text("my notes")
+    told = command("lab", tmp_path)[1]
+    assert "--refresh to replace them:\n  00_start_here.ipynb" in told
+    assert "--refresh to get it beside yours:\n  glossary.md" in told
+    assert "now up to date:\n  00_start_here.ipynb" in command("lab", tmp_path, "--refresh")[1]
+    assert (tmp_path / "glossary.md").read_text() == "my notes"
 
 
 def test_a_file_in_place_of_the_folder_exits_2(command, tmp_path):

@@ -2,16 +2,15 @@
 
 import argparse
 import os
-import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from thesis_tools import InputError, _resources
+from thesis_tools.lab import CONFIG_FOLDER, Copies, copy_notebooks
 
 _START_PAGE = "00_start_here.ipynb"
-
-
 SUMMARY = "open JupyterLab on the start page"
 
 
@@ -24,6 +23,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="copy the notebooks here first, keeping files that exist "
         "(default: none in a checkout, else ./thesis-tools-notebooks)",
     )
+    parser.add_argument(
+        "--refresh",
+        action="store_true",
+        help="after an upgrade, replace the notebooks in DIR that you never edited",
+    )
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
     parser.add_argument("--port", type=int, help="port on localhost (default: 8888, or the next free one)")
 
@@ -32,13 +36,15 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.port is not None and not 0 < arguments.port < 2**16:
         raise InputError(f"--port = {arguments.port}, but it must be from 1 to 65535")
     if arguments.directory is None and _resources.IN_CHECKOUT:
+        if arguments.refresh:
+            raise InputError("--refresh needs DIR: without it, the repository's own notebooks are opened")
         root, start_page = _resources.ROOT, f"notebooks/{_START_PAGE}"
     else:
         root, start_page = (arguments.directory or Path("thesis-tools-notebooks")).resolve(), _START_PAGE
-        print(
-            f"Copied {copy_notebooks(root)} new file(s) to {root}; files already there were kept.", flush=True
-        )
+        print(*_account(copy_notebooks(root, refresh=arguments.refresh), root), sep="\n", flush=True)
 
+    folders = filter(None, [os.environ.get("JUPYTER_CONFIG_PATH"), str(CONFIG_FOLDER)])
+    os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(folders)
     command = [
         sys.executable,
         "-m",
@@ -60,18 +66,14 @@ def run(arguments: argparse.Namespace) -> int:
     return subprocess.run(command, check=False).returncode
 
 
-def copy_notebooks(destination: Path) -> int:
-    """Copy the notebooks that `destination` lacks, and return how many there were."""
-    copied = 0
-    for source in sorted(_resources.NOTEBOOKS.rglob("*")):
-        relative = source.relative_to(_resources.NOTEBOOKS)
-        target = destination / relative
-        if source.is_dir() or os.path.lexists(target) or any(part.startswith(".") for part in relative.parts):
-            continue
-        try:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(source, target)
-        except OSError as error:
-            raise InputError(f"cannot copy the notebooks to {destination}: {error.strerror}") from None
-        copied += 1
-    return copied
+def _account(copies: Copies, root: Path) -> Iterator[str]:
+    yield f"Copied {len(copies.added)} new file(s) to {root}."
+    lists = {
+        "You had not edited these, and they are now up to date:": copies.refreshed,
+        "Your edited files were kept. Their newer versions are beside them:": copies.set_beside,
+        "These have a newer version, and you have not edited them. Add --refresh to replace them:": copies.outdated,
+        "These have a newer version, but you edited them. Add --refresh to get it beside yours:": copies.edited,
+    }
+    for heading, names in lists.items():
+        if names:
+            yield "\n  ".join([heading, *names])

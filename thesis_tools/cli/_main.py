@@ -21,6 +21,7 @@ COMMANDS = (
     "punching",
     "stability",
     "compare",
+    "homework",
 )
 
 

@@ -10,7 +10,7 @@ from thesis_tools.cli._output import check_destinations, deliver
 if TYPE_CHECKING:
     import pandas as pd
 
-    from thesis_tools.studies._causes import Cause
+    from thesis_tools.studies import Cause
 
 _LISTED = {"erratum": "Errata", "damaged": "Unreadable in the available text", "unexplained": "Unexplained"}
 
@@ -40,10 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _report(ledger: "pd.DataFrame", listed: dict[str, str]) -> list[str]:
-    import pandas as pd
-
-    from thesis_tools.studies._causes import causes
-    from thesis_tools.studies._ledger import STATUSES
+    from thesis_tools.studies import causes, coverage, status_counts
 
     paragraphs = []
     for status, heading in listed.items():
@@ -51,9 +48,7 @@ def _report(ledger: "pd.DataFrame", listed: dict[str, str]) -> list[str]:
             _described(cause) for cause in causes(ledger, status, examples=20 if status == "fail" else 2)
         ]:
             paragraphs.append("\n".join([heading, *found]))
-    counts = pd.crosstab(ledger["study"], ledger["status"]).reindex(columns=STATUSES, fill_value=0)
-    counts = counts.assign(total=counts.sum(axis=1)).rename_axis(index=None, columns=None)
-    return [*paragraphs, counts.to_string()]
+    return [*paragraphs, status_counts(ledger).to_string(), coverage(ledger).to_string()]
 
 
 def _described(cause: "Cause") -> str:
