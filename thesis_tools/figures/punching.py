@@ -2,48 +2,49 @@
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Circle, Patch, Rectangle
+from matplotlib.patches import Polygon, Rectangle
 from numpy.typing import ArrayLike
-from scipy.stats import norm
+from scipy.special import ndtr
 
-from thesis_tools._arrays import Array, Mask
-from thesis_tools.figures.style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, SKY, axes_or_new
+from thesis_tools.figures import _slab_plans as plans
+from thesis_tools.figures._slab_plans import CONTOUR_LOOKS
+from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, RED, SKY, axes_or_new, require_one
 from thesis_tools.punching import (
     CONTOURS,
     Connection,
     Loads,
-    Outline,
     Rules,
+    Specimen,
     Verification,
+    critical_shear_crack,
+    model_code_2010,
     outline,
     perimeter,
-    shadows,
     verify,
 )
 from thesis_tools.stats import as_sample, kolmogorov_smirnov
 from thesis_tools.units import cm, kN
 
-__all__ = ["plot_beta", "plot_cumulative", "plot_plan", "plot_utilisation"]
-
-_LOOKS = {"face": (RED, "-", "s"), "2d": (BLUE, "--", "D"), "outer": (GREEN, "-.", "^")}
+__all__ = ["plot_beta", "plot_cumulative", "plot_plan", "plot_rotation", "plot_utilisation"]
 
 
 def plot_plan(connection: Connection, *, trim_long_columns: bool = False, ax: Axes | None = None) -> Axes:
     """One column to scale, with its contours, studs and openings. What does not count in u is dotted."""
-    ax, studs = axes_or_new(ax), connection.studs
-    offsets = {"face": 0.0, "2d": 2 * float(connection.d)}
-    if studs is not None:
-        offsets["outer"] = offsets["2d"] + float(studs.p)
+    ax, offsets = axes_or_new(ax), plans.contour_offsets(connection)
     for contour, offset in offsets.items():
         line = outline(connection, offset, trim_long_columns=trim_long_columns)
         found = perimeter(connection, offset, trim_long_columns=trim_long_columns)
-        colour, dashes, marker = _LOOKS[contour]
+        colour, dashes, marker = CONTOUR_LOOKS[contour]
         label = f"{CONTOURS[contour]}: u = {found.u / cm:.0f} cm"
         ax.plot(
-            *_stroke(line, line.in_slab & ~line.effective), color=GREY, linestyle=":", linewidth=1.3, zorder=4
+            *plans.stroke(line, line.in_slab & ~line.effective).T,
+            color=GREY,
+            linestyle=":",
+            linewidth=1.3,
+            zorder=4,
         )
         ax.plot(
-            *_stroke(line, line.effective),
+            *plans.stroke(line, line.effective).T,
             color=colour,
             linestyle=dashes,
             linewidth=2.2,
@@ -61,7 +62,8 @@ def plot_plan(connection: Connection, *, trim_long_columns: bool = False, ax: Ax
                 label="its centroid, at e*",
                 zorder=6,
             )
-    _draw_studs(ax, connection, trim_long_columns)
+    if (studs := plans.stud_places(connection, trim_long_columns)).size:
+        ax.plot(*studs.T, ".", color=BLACK, markersize=5, label="effective studs", zorder=3)
     _draw_slab(ax, connection, max(offsets.values()))
     ax.set(aspect="equal", xlabel="direction 1 (cm)", ylabel="direction 2 (cm)")
     ax.grid(False)
@@ -92,7 +94,7 @@ def plot_beta(
     """The acting stress over F/(u d) on each contour of one connection, as M1/F grows `up_to` (mm)."""
     ax, eccentricity = axes_or_new(ax), np.linspace(0, up_to, 321)
     for contour, check in verify(connection, Loads(kN, kN * eccentricity), rules).contours.items():
-        colour, dashes, _ = _LOOKS[contour]
+        colour, dashes, _ = CONTOUR_LOOKS[contour]
         beta = check.tau_Sd / check.stress.from_force
         ax.plot(eccentricity / cm, beta, color=colour, linestyle=dashes, label=CONTOURS[contour])
     ax.set(xlim=(0, up_to / cm), xlabel="eccentricity M1 / F (cm)", ylabel="β = τSd / (F / u d)")
@@ -105,10 +107,10 @@ def plot_cumulative(values: ArrayLike, *, xlabel: str, ax: Axes | None = None) -
     ax, gap = axes_or_new(ax), kolmogorov_smirnov(values).statistic
     sample = np.sort(as_sample("values", values))
     mean, deviation = sample.mean(), sample.std(ddof=1)
-    steps, fitted = np.arange(sample.size + 1) / sample.size, norm.cdf(sample, mean, deviation)
+    steps, fitted = np.arange(sample.size + 1) / sample.size, ndtr((sample - mean) / deviation)
     x = np.linspace(min(sample[0], mean - 2.5 * deviation), max(sample[-1], mean + 2.5 * deviation), 120)
     ax.step(np.r_[x[0], sample, x[-1]], np.r_[steps, 1], where="post", color=BLUE, label="sample")
-    ax.plot(x, norm.cdf(x, mean, deviation), color=ORANGE, linestyle="--", label="normal")
+    ax.plot(x, ndtr((x - mean) / deviation), color=ORANGE, linestyle="--", label="normal")
     side, at = np.unravel_index(np.argmax([fitted - steps[:-1], steps[1:] - fitted]), (2, sample.size))
     ax.plot(
         [sample[at]] * 2, [fitted[at], steps[at + side]], color=BLACK, linewidth=3, label=f"D = {gap:.3f}"
@@ -118,61 +120,39 @@ def plot_cumulative(values: ArrayLike, *, xlabel: str, ax: Axes | None = None) -
     return ax
 
 
-def _stroke(line: Outline, drawn: Mask) -> Array:
-    """The two coordinates (cm) of the chosen chords, with a gap after each run of them."""
-    ends = np.flatnonzero(drawn[:-1] & ~drawn[1:]) + 2
-    touched = np.r_[drawn, False] | np.r_[False, drawn]
-    return np.insert(np.where(touched[:, None], line.points, np.nan), ends, np.nan, axis=0).T / cm
-
-
-def _draw_studs(ax: Axes, connection: Connection, trim_long_columns: bool) -> None:
-    studs, spots = connection.studs, []
-    if studs is None or not studs.per_ring:
-        return
-    for offset in studs.p - studs.sr * np.arange(int(studs.rings)):
-        ring = outline(connection, float(offset), trim_long_columns=trim_long_columns)
-        # The chain opens in the slab, so start from the far side, where a free edge would be.
-        order = np.roll(np.arange(ring.lengths.size), ring.lengths.size // 2)
-        chords = order[ring.effective[order]]
-        run = np.cumsum(ring.lengths[chords])
-        wanted = (np.arange(int(studs.per_ring)) + 0.5) * run[-1] / studs.per_ring
-        at = np.searchsorted(run, wanted)
-        start, end = ring.points[chords[at]], ring.points[chords[at] + 1]
-        spots.append(end - (end - start) * ((run[at] - wanted) / ring.lengths[chords[at]])[:, None])
-    ax.plot(*np.vstack(spots).T / cm, ".", color=BLACK, markersize=5, label="effective studs", zorder=3)
+def plot_rotation(slab: Specimen, *, ax: Axes | None = None) -> Axes:
+    """The critical shear crack theory for one specimen: where its load meets its falling resistance."""
+    require_one(slab.shape)
+    ax, failure = axes_or_new(ax), float(critical_shear_crack.failure_load(slab))
+    mR, b0 = model_code_2010.plastic_moment(slab), model_code_2010.control_perimeter(slab)
+    loads = np.linspace(0, max(float(model_code_2010.flexural_load(slab)), failure), 200)
+    psi = np.asarray(model_code_2010.rotation(loads, slab.rs, slab.d, slab.fy, mR))
+    criterion = critical_shear_crack.failure_criterion(psi, slab.d, slab.dg)
+    resistance = model_code_2010.V_Rc(criterion, slab.fck, b0, slab.d)
+    ax.plot(psi, loads / kN, color=BLUE, label="load that causes this rotation")
+    ax.plot(psi, resistance / kN, color=RED, linestyle="--", label="shear that the crack can carry")
+    ax.plot(
+        np.interp(failure, loads, psi),
+        failure / kN,
+        "o",
+        color=BLACK,
+        label=f"punching, {failure / kN:.0f} kN",
+    )
+    ax.set(xlabel="rotation of the slab ψ (rad)", ylabel="load (kN)", xlim=(0, psi[-1]), ylim=(0, None))
+    ax.legend(loc="lower right")
+    return ax
 
 
 def _draw_slab(ax: Axes, connection: Connection, offset: float) -> None:
-    half = np.array([connection.c1, connection.c2]) / 2 / cm
-    edges, holes = int(connection.free_edges), connection.openings
-    boxes = [
-        (np.array([hole.x1, hole.x2]) / cm, np.array([hole.size1, hole.size2]) / 2 / cm) for hole in holes
-    ]
-    extent = half + offset / cm
-    slab_low = np.where(np.arange(2) < edges, -half, -np.inf)
-    low = np.min([np.maximum(-extent, slab_low), *(centre - size for centre, size in boxes)], axis=0)
-    high = np.max([extent, *(centre + size for centre, size in boxes)], axis=0)
-    margin = 0.06 * (high - low).max()
-    low, high = low - margin, high + margin
-
-    start = np.maximum(low, slab_low)
-    ax.add_patch(
-        Rectangle((start[0], start[1]), high[0] - start[0], high[1] - start[1], color="0.95", zorder=0)
-    )
-    if edges:
-        corner = [(high[0], start[1])] if edges == 2 else []
-        free = np.array([(start[0], high[1]), start, *corner])
-        ax.plot(*free.T, color=BLACK, linewidth=1.5, label="free edge")
-    ax.add_patch(_shape(np.zeros(2), half, bool(connection.circular), "0.7"))
-    for hole, (centre, size) in zip(holes, boxes, strict=True):
-        ax.add_patch(_shape(centre, size, hole.circular, "white")).set(hatch="xx", edgecolor=GREY)
-    for first, sweep in shadows(connection):
-        ends = np.hypot(*(high - low)) * np.exp(1j * np.array([first, first + sweep]))
-        ax.plot(np.insert(ends.real, 1, 0), np.insert(ends.imag, 1, 0), color=GREY, linewidth=0.8)
-    ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
-
-
-def _shape(centre: Array, half: Array, circular: bool, colour: str) -> Patch:
-    if circular:
-        return Circle((centre[0], centre[1]), half[0], facecolor=colour)
-    return Rectangle((centre[0] - half[0], centre[1] - half[1]), 2 * half[0], 2 * half[1], facecolor=colour)
+    low, high = plans.slab_corners(connection, offset)
+    ax.add_patch(Rectangle((low[0], low[1]), high[0] - low[0], high[1] - low[1], color="0.95", zorder=0))
+    if connection.free_edges:
+        ax.plot(*plans.free_edge(connection, low, high).T, color=BLACK, linewidth=1.5, label="free edge")
+    column = plans.shape_outline(np.zeros(2), plans.half_sides(connection), bool(connection.circular))
+    ax.add_patch(Polygon(column, facecolor="0.7"))
+    for hole in plans.opening_outlines(connection):
+        ax.add_patch(Polygon(hole, facecolor="white", hatch="xx", edgecolor=GREY))
+    for lines in plans.tangents(connection, low, high):
+        ax.plot(*lines.T, color=GREY, linewidth=0.8)
+    beyond_edge = 0.06 * (high - low).max() * (np.arange(2) < connection.free_edges)
+    ax.set(xlim=(low[0] - beyond_edge[0], high[0]), ylim=(low[1] - beyond_edge[1], high[1]))

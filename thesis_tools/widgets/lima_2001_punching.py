@@ -1,41 +1,42 @@
 """The explorers of Lima (2001) on punching: perimeters, studs, the calibration and the editions."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from thesis_tools.figures.punching import plot_cumulative, plot_plan, plot_utilisation
+from thesis_tools.figures.punching import plot_beta, plot_cumulative, plot_utilisation
+from thesis_tools.figures.punching_sketches import sketch_cone, sketch_perimeters
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, RED, SKY
 from thesis_tools.punching import (
     CONTOURS,
     DETAILING,
-    POSITIONS,
     Connection,
     Loads,
     Opening,
     Rules,
+    StudDesign,
     Studs,
     Verification,
     design_studs,
-    outline,
     perimeter,
     verify,
 )
-from thesis_tools.punching.proposals import adopted
 from thesis_tools.stats import kolmogorov_smirnov, lilliefors
 from thesis_tools.studies.lima_2001.punching import (
+    CASES,
+    COLUMNS,
+    LEVEL,
+    S0,
+    STUD_AREA,
     annex_table,
-    beta_table,
-    calibration,
     example,
     proposed_rules,
+    rebuilt_beta,
+    sample_summary,
+    samples,
 )
-from thesis_tools.studies.lima_2001.punching._annexes import CASES
-from thesis_tools.studies.lima_2001.punching._calibration import BETAS, LEVEL, samples
-from thesis_tools.studies.lima_2001.punching._examples import COLUMNS, DX, DY, S0, STUD_AREA, THICKNESS
-from thesis_tools.studies.lima_2001.punching._print import SIDES
 from thesis_tools.units import cm, cm2, percent
 from thesis_tools.widgets._controls import Choice, Slider, Switch
 from thesis_tools.widgets._explorer import Explorer
@@ -44,7 +45,6 @@ __all__ = ["calibration_explorer", "editions_explorer", "perimeter_explorer", "s
 
 _ROUND = "interior, circular (c1)"
 _HOLE = 30 * cm
-_COVER = THICKNESS - (DX + DY) / 2
 # The nominal areas of the bar tables, as in the examples.
 _STUDS = {"6.3": STUD_AREA, "8": 0.5 * cm2, "10": 0.8 * cm2}
 _METHODS = {
@@ -66,6 +66,13 @@ _SLIP_LABELS = {
 }
 _SAMPLES = {f"{table} {quantity}: {CASES[table]}": (table, quantity) for table, quantity in samples()}
 _FIRST_SAMPLE = next(label for label, sample in _SAMPLES.items() if sample == ("C.9", "beta_face"))
+_QUANTITIES = {
+    "eta_Wp1": "η of Wp1 on C″",
+    "eta_Wp2": "η of Wp2 on C″",
+    "eta_e1": "η of e* on C",
+    "eta_e2": "η of e* on C″",
+    **{f"beta_{name}": f"β on {symbol}" for name, symbol in CONTOURS.items()},
+}
 _example = cache(example)
 
 
@@ -94,37 +101,30 @@ def _draw_perimeters(
         studs=Studs(cm2, 0.75 * d * cm, p * cm) if p else None,
         openings=[Opening((c1 / 2 + gap) * cm + _HOLE / 2, beside, _HOLE, _HOLE)] if hole else [],
     )
-    plot_plan(connection, trim_long_columns=trim, ax=figure.subplots())
+    plan, graph = figure.subplots(1, 2)
+    sketch_perimeters(connection, dimensions=False, trim_long_columns=trim, ax=plan)
+    plot_beta(connection, Rules(2000, trim_long_columns=trim), ax=graph).set_ylim(0.9, 3)
     found = perimeter(connection, 2 * d * cm, trim_long_columns=trim)
-    line = outline(connection, 2 * d * cm, trim_long_columns=trim)
-    summed = (line.lengths * np.abs(line.midpoints[:, 0]))[line.in_slab & ~line.cut].sum()
-    centroid = f", e* = {found.e1 / cm:.1f} cm" if connection.free_edges else ""
-    return (
-        f"On C′: u = {found.u / cm:.1f} cm{centroid}, Wp1 = {found.Wp1 / cm2:.0f} cm².\n"
-        f"Summed along the drawn line: u = {line.lengths[line.effective].sum() / cm:.1f} cm, "
-        f"Wp1 = {summed / cm2:.0f} cm²."
-    )
+    reduced = f"u* = {found.u / cm:.1f} cm, e* = {found.e1 / cm:.1f} cm"
+    length = reduced if connection.free_edges else f"u = {found.u / cm:.1f} cm"
+    return f"On C′: {length}, Wp1 = {found.Wp1 / cm2:.0f} cm²."
 
 
 def _draw_studs(
     figure: Figure, column: str, method: str, per_ring: int, rings: int, sr: float, stud: str, load: float
 ) -> str:
-    connection, loads = _example(column)
-    loads = Loads(load * loads.F, load * loads.M1, load * loads.M2)
+    connection, loads = _example(column)[0], _scaled_loads(column, load)
     studs = Studs.in_rings(per_ring=per_ring, rings=rings, stud_area=_STUDS[stud], s0=S0, sr=sr * cm)
-    connection, rules = (
-        replace(connection, studs=studs if per_ring else None),
-        proposed_rules(*_METHODS[method]),
-    )
-    result = verify(connection, loads, rules)
-    plan, bars = figure.subplots(1, 2, width_ratios=(3, 2))
-    plot_plan(connection, ax=plan)
-    plot_utilisation(result, ax=bars)
+    connection = replace(connection, studs=studs if per_ring else None)
+    result = verify(connection, loads, proposed_rules(*_METHODS[method]))
+    plan, bars = figure.subplots(1, 2)
+    sketch_perimeters(connection, dimensions=False, ax=plan)
+    plot_utilisation(result, ax=bars).set_ylim(0, 1.1 * max(1.4, result.utilisation))
 
     verdict = "Every stress passes" if result.ok else f"It fails on {_failing(result)}"
     broken = "; ".join(DETAILING[flag] for flag in result.flags if flag in DETAILING) or "within the limits"
     spacing = min(sr * cm, 0.75 * float(connection.d))
-    least = design_studs(connection, loads, rules, stud_area=_STUDS[stud], s0=S0, sr=spacing)
+    least = _least_studs(column, method, load, stud, spacing)
     advice = f"Enough, at sr = {spacing / cm:.3g} cm: {least.rings:.0f} rings of {least.per_ring:.0f}."
     if not least.rings:
         advice = (
@@ -133,89 +133,92 @@ def _draw_studs(
     return f"{verdict}.{f' Detailing: {broken}.' if per_ring else ''}\n{advice}"
 
 
+def _scaled_loads(column: str, factor: float) -> Loads:
+    loads = _example(column)[1]
+    return Loads(factor * loads.F, factor * loads.M1, factor * loads.M2)
+
+
+@lru_cache(maxsize=256)
+def _least_studs(column: str, method: str, load: float, stud: str, sr: float) -> StudDesign:
+    connection, rules = _example(column)[0], proposed_rules(*_METHODS[method])
+    return design_studs(connection, _scaled_loads(column, load), rules, stud_area=_STUDS[stud], s0=S0, sr=sr)
+
+
 def _failing(result: Verification) -> str:
-    return " and ".join(CONTOURS[name] for name, check in result.contours.items() if check.utilisation > 1)
+    return ", ".join(CONTOURS[name] for name, check in result.contours.items() if check.utilisation > 1)
 
 
 def _draw_calibration(figure: Figure, sample: str, **switches: bool) -> str:
     slips = [name for name, on in switches.items() if on]
     table, quantity = _SAMPLES[sample]
-    values = annex_table(table, slips)[quantity].to_numpy()
-    summary = calibration(slips).to_dict("index")[table, quantity]
-    histogram, curves = figure.subplots(1, 2)
-    histogram.hist(values, bins=20, color=SKY)
-    histogram.margins(y=0.3)
-    histogram.axvline(
-        summary["quantile"], ymax=0.78, color=BLACK, label=f"normal quantile {summary['quantile']:.2f}"
+    rows, case = annex_table(table, slips), CASES[table]
+    values = rows[quantity].to_numpy()
+    summary = sample_summary(table, quantity, values)
+    plan, histogram, curves = figure.subplots(1, 3, width_ratios=(2, 3, 3))
+    c1, c2, d = (rows[name].iloc[int(values.argmax())] for name in ("c1_cm", "c2_cm", "d_cm"))
+    highest = Connection(case.position, c1 * cm, c2 * cm, d * cm, fck=30, rho=0.01)
+    sketch_perimeters(
+        highest, dimensions=False, title=f"the highest case:\n{c1:g} × {c2:g} cm, d = {d:g} cm", ax=plan
     )
-    histogram.axvline(
-        summary["adopted"], ymax=0.78, color=RED, linestyle="--", label=f"Lima adopts {summary['adopted']}"
-    )
-    histogram.set(xlabel=quantity, ylabel="cases", title=f"Table {table}: {CASES[table]}")
-    histogram.legend(loc="upper right")
+
+    counts, edges = np.histogram(values, bins=20)
+    histogram.stairs(counts, edges, fill=True, color=SKY)
+    for name, colour, dashes, height in (("quantile", BLACK, "-", 0.93), ("adopted", RED, "--", 0.83)):
+        histogram.axvline(summary[name], ymax=0.78, color=colour, linestyle=dashes)
+        label = f"{name} {summary[name]:.2f}"
+        histogram.text(0.98, height, label, color=colour, ha="right", transform=histogram.transAxes)
+    histogram.set(xlabel=_QUANTITIES[quantity], ylabel="cases", ylim=(0, 1.3 * counts.max()))
+
+    covered = f"{summary['normal_pct']:.0f} % by the normal and {summary['counted_pct']:.0f} % by counting"
+    factor = f"The adopted factor covers {covered}."
+    if quantity.startswith("beta"):
+        factor += (
+            f" Rebuilt, Table 2.10 has {rebuilt_beta(case.position, case.long, quantity, slips):.1f} here."
+        )
     if np.ptp(values) == 0:
         curves.set_axis_off()
-        fit = "Every value is the same, so there is no distribution to test."
-    else:
-        plot_cumulative(values, xlabel=quantity, ax=curves)
-        tests = {"Kolmogorov-Smirnov": kolmogorov_smirnov, "Lilliefors": lilliefors}
-        results = {name: test(values, LEVEL) for name, test in tests.items()}
-        verdicts = (
-            f"{name} {'rejects' if result.rejected else 'accepts'} (limit {result.limit:.3f})"
-            for name, result in results.items()
-        )
-        fit = f"Normality at 1 %: {', '.join(verdicts)}."
-    covered = f"{summary['normal_pct']:.0f} % by the normal and {summary['counted_pct']:.0f} % by counting"
-    return "\n".join([f"Her factor covers {covered}.", fit, *_table_2_10(slips)])
-
-
-def _table_2_10(slips: list[str]) -> list[str]:
-    rebuilt, lines = (
-        beta_table(slips),
-        ["Table 2.10 rebuilt, β on C / C′ / C″ (the print in brackets if it differs):"],
+        return f"{factor}\nEvery value is the same, so there is no distribution to test."
+    plot_cumulative(values, xlabel=_QUANTITIES[quantity], ax=curves)
+    tests = {"Kolmogorov-Smirnov": kolmogorov_smirnov(values, LEVEL), "Lilliefors": lilliefors(values, LEVEL)}
+    verdicts = (
+        f"{name} {'rejects' if test.rejected else 'does not reject'} it (limit {test.limit:.3f})"
+        for name, test in tests.items()
     )
-    for position in POSITIONS:
-        halves = []
-        for long, (sides, label) in enumerate(zip(SIDES, ("c1 ≤ c2", "c1 > c2"), strict=True)):
-            pairs = ((rebuilt[sides][position, beta], adopted(position, beta)[long]) for beta in BETAS)
-            cells = (f"{new:.1f}" + (f" [{old:.1f}]" if abs(new - old) > 0.01 else "") for new, old in pairs)
-            halves.append(f"{label}: {' / '.join(cells)}")
-        lines.append(f"  {position}, {';  '.join(halves)}")
-    return lines
+    return f"{factor}\nThe normal, at the 1 % level: {', '.join(verdicts)}."
 
 
 def _draw_editions(figure: Figure, fck: float, d: float, more_steel: float) -> str:
-    curves, bars = figure.subplots(1, 2)
+    grid = figure.add_gridspec(2, 2, height_ratios=(2, 3))
+    section, curves, bars = (figure.add_subplot(place) for place in (grid[0, :], grid[1, 0], grid[1, 1]))
     depths, slabs = np.linspace(8, 40, 129), {}
     for column in COLUMNS:
         connection, loads = _example(column)
-        changed = replace(connection, d=d * cm, h=d * cm + _COVER, fck=fck, rho=more_steel * connection.rho)
+        h = d * cm + (connection.h or 0) - connection.d
+        changed = replace(connection, d=d * cm, h=h, fck=fck, rho=more_steel * connection.rho)
         slabs[column] = changed, loads
     rho = slabs["P6"][0].rho
+    sketch_cone(slabs["P6"][0], notes=False, ax=section).set(xlim=(-170, 170), ylim=(-52, 46))
     for edition, colour, dashes in ((1978, GREY, ":"), (2000, BLUE, "-"), (2023, ORANGE, "--")):
         limit = Rules(edition).tau_Rd1(fck, depths * cm, rho)
-        curves.plot(depths, limit, color=colour, linestyle=dashes, label=str(edition))
+        curves.plot(depths, limit, color=colour, linestyle=dashes)
+        curves.text(8.3, np.max(limit), str(edition), color=colour, va="top" if edition == 2023 else "bottom")
     curves.axvline(d, color=BLACK, linewidth=0.8)
-    curves.set(xlabel="effective depth d (cm)", ylabel="limit without studs (MPa)", ylim=(0, None))
-    curves.set_title(f"ρ = {rho / percent:.2f} %, as at P6")
-    curves.legend(loc="lower right", ncols=3)
+    curves.set(xlabel="effective depth d (cm)", ylabel="τRd1 of P6 (MPa)", xlim=(8, 40), ylim=(0, 2))
 
-    lines, highest = [], 1.0
+    lines, highest = [f"At P6, ρ = {rho / percent:.2f} %."], 1.2
     for edition, shift, colour, hatch in ((2000, -0.2, BLUE, ""), (2023, 0.2, ORANGE, "//")):
         results = {column: verify(*slab, Rules(edition)) for column, slab in slabs.items()}
         heights = [float(result.utilisation) for result in results.values()]
         places = np.arange(len(COLUMNS)) + shift
-        drawn = bars.bar(places, heights, 0.4, color=colour, hatch=hatch, ec="white", label=str(edition))
-        bars.bar_label(
-            drawn, fmt="%.2f", padding=2, bbox={"facecolor": "white", "edgecolor": "none", "pad": 0.5}
-        )
+        bars.bar(places, heights, 0.4, color=colour, hatch=hatch, ec="white")
+        for place, height in zip(places, heights, strict=True):
+            bars.text(place, max(height, 1) + 0.02, f"{height:.2f}", color=colour, ha="center", va="bottom")
         failing = [f"{name} fails on {_failing(r)}" for name, r in results.items() if not r.ok]
-        lines.append(f"{edition}: {', '.join(failing) or 'all three pass'}.")
+        lines.append(f"{edition}: {'; '.join(failing) or 'all three pass'}.")
         highest = max(highest, *heights)
     bars.axhline(1, color=RED, linewidth=1.2)
     bars.set_xticks(range(len(COLUMNS)), COLUMNS)
-    bars.set(ylim=(0, 1.15 * highest), ylabel="highest τSd / τRd, with her studs")
-    bars.legend(ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1))
+    bars.set(ylim=(0, 1.15 * highest), ylabel="highest τSd / τRd", xlabel="left 2000, right 2023")
     bars.grid(False, axis="x")
     return " ".join(lines)
 
@@ -232,7 +235,7 @@ perimeter_explorer = Explorer(
         "gap": Slider("face to opening (cm)", 0, 150, 5, 40),
         "trim": Switch("Lima's cut for long columns"),
     },
-    (7.5, 4.6),
+    (9, 4),
 )
 
 stud_designer = Explorer(
@@ -246,7 +249,7 @@ stud_designer = Explorer(
         "stud": Choice("stud diameter (mm)", tuple(_STUDS)),
         "load": Slider("loads / design loads", 0.5, 2.0, 0.05, 1.0),
     },
-    (9.5, 4),
+    (9, 4),
 )
 
 calibration_explorer = Explorer(
@@ -255,7 +258,7 @@ calibration_explorer = Explorer(
         "sample": Choice("sample", tuple(dict.fromkeys([_FIRST_SAMPLE, *_SAMPLES]))),
         **{slip: Switch(label, True) for slip, label in _SLIP_LABELS.items()},
     },
-    (9, 3.6),
+    (9, 3.3),
 )
 
 editions_explorer = Explorer(
@@ -265,5 +268,5 @@ editions_explorer = Explorer(
         "d": Slider("effective depth d (cm)", 10.0, 30.0, 0.25, 14.75),
         "more_steel": Slider("ρ / ρ of the example", 0.5, 4.0, 0.05, 1.0),
     },
-    (9, 3.8),
+    (9, 5),
 )

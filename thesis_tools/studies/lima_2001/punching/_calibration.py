@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from functools import lru_cache
 from statistics import NormalDist
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -38,18 +39,20 @@ def calibration(slips: Collection[str] = ()) -> pd.DataFrame:
 
 def beta_table(slips: Collection[str] = ()) -> pd.DataFrame:
     """Table 2.10 rebuilt: the larger quantile of each position, to two decimals, raised to the next 0.1."""
-    found = _calibration(checked_slips(slips))["quantile"]
     rows = {
-        (position, beta): [
-            np.ceil(10 * round(max(found[table, beta] for table in tables_of("C", position, long)), 2) - 1e-9)
-            / 10
-            for long in (False, True)
-        ]
+        (position, beta): [rebuilt_beta(position, long, beta, slips) for long in (False, True)]
         for position in POSITIONS
         for beta in BETAS
     }
     index = pd.MultiIndex.from_tuples(rows, names=["position", "quantity"])
     return pd.DataFrame(list(rows.values()), index=index, columns=SIDES)
+
+
+def rebuilt_beta(position: str, long: bool, beta: str, slips: Collection[str]) -> float:
+    """One cell of `beta_table`; `long` is whether c1 > c2."""
+    chosen = checked_slips(slips)
+    quantile = max(_quantile(cells(table, chosen)[beta], beta) for table in tables_of("C", position, long))
+    return float(np.ceil(10 * round(quantile, 2) - 1e-9) / 10)
 
 
 def normality(slips: Collection[str] = (), level: float = LEVEL) -> pd.DataFrame:
@@ -73,11 +76,16 @@ def tables_of(annex: str, position: str, long: bool) -> list[str]:
 @lru_cache(maxsize=64)
 def _calibration(slips: frozenset[str]) -> pd.DataFrame:
     listed = samples()
-    rows = [_summary(table, quantity, cells(table, slips)[quantity]) for table, quantity in listed]
+    rows = [sample_summary(table, quantity, cells(table, slips)[quantity]) for table, quantity in listed]
     return pd.DataFrame(rows, index=pd.MultiIndex.from_tuples(listed, names=["table", "quantity"]))
 
 
-def _summary(table: str, quantity: str, values: Array) -> dict[str, object]:
+def _quantile(values: Array, quantity: str) -> float:
+    return normal_quantile(values, NormalDist().cdf(Z if quantity in BETAS else -Z))
+
+
+def sample_summary(table: str, quantity: str, values: Array) -> dict[str, Any]:
+    """One row of `calibration`, for the `values` of that sample."""
     case, high_is_safe = CASES[table], quantity in BETAS
     factor = adopted(case.position, quantity)[case.long]
     covered = coverage(values, factor, "below" if high_is_safe else "above")
@@ -86,7 +94,7 @@ def _summary(table: str, quantity: str, values: Array) -> dict[str, object]:
         "n": values.size,
         "mean": values.mean(),
         "std": values.std(ddof=1),
-        "quantile": normal_quantile(values, NormalDist().cdf(Z if high_is_safe else -Z)),
+        "quantile": _quantile(values, quantity),
         "adopted": factor,
         "normal_pct": 100 * covered.normal,
         "counted_pct": 100 * covered.counted,
