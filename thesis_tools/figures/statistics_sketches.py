@@ -186,7 +186,7 @@ def sketch_anova(
 def sketch_swayed_building(
     sways: Mapping[str, ArrayLike], *, widest: float | None = None, title: str = "", ax: Axes | None = None
 ) -> Axes:
-    """A building pushed by wind, as two models have it, from the sway of each floor. `widest` fixes the scale."""
+    """A building in the wind, from the sway of each floor by two models. `widest` fixes the scale."""
     shapes = {name: np.concatenate([[0], np.asarray(sway, dtype=float)]) for name, sway in sways.items()}
     scale = 0.3 / (widest or max(np.abs(shape).max() for shape in shapes.values()))
     sketch = Sketch(ax, (-0.2, 0.66), (-0.24, 1.06), title=title, inches=(3, 4))
