@@ -5,6 +5,7 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 
+from thesis_tools._arrays import Array
 from thesis_tools.figures.kit import COMPRESSED, DOWN, LEFT, LOAD, RESPONSE, RIGHT, STRETCHED, UP, Sketch
 from thesis_tools.figures.style import require_one
 from thesis_tools.materials import Concrete
@@ -70,7 +71,7 @@ def sketch_compressed_zone(
         sketch.dimension((0, 0), (0, -axis), "$x$", LEFT, offset=7, level=True)
     places = np.linspace(0.1, width - 0.1, bars_per_layer)
     for layer in section.layers:
-        yields = abs(state.strain_at(layer.depth)) >= section.steel.yield_strain * (1 - 1e-6)
+        yields = abs(float(state.strain_at(layer.depth))) >= section.steel.yield_strain * (1 - 1e-6)
         size = 70 * math.sqrt(layer.area / section.area)
         sketch.bars([(x, -layer.depth / h) for x in places], size=size, colour=LOAD if yields else "black")
     return sketch.ax
@@ -81,8 +82,8 @@ def sketch_bent_slice(*, title: str = "", ax: Axes | None = None) -> Axes:
     radius, half_depth, half_angle = 1.0, 0.2, math.radians(24)
     angles = np.linspace(-half_angle, half_angle, 25)
 
-    def arc(distance: float) -> np.ndarray:
-        return distance * np.column_stack([np.sin(angles), -np.cos(angles)])
+    def arc(distance: float) -> Array:
+        return np.column_stack([distance * np.sin(angles), -distance * np.cos(angles)])
 
     inner, middle, outer = (arc(radius + offset) for offset in (-half_depth, 0, half_depth))
     sketch = Sketch(ax, (-0.95, 0.95), (-1.42, 0.12), title=title, inches=(3.8, 3.2))
