@@ -12,16 +12,18 @@ from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
 from thesis_tools.figures._elevation import pen_up
-from thesis_tools.figures.kit import Sketch
+from thesis_tools.figures.kit import DOWN, LEFT, Sketch
 from thesis_tools.figures.style import BLACK, BLUE, GREY
-from thesis_tools.frames import Buckling, Frame, Solution
+from thesis_tools.frames import Buckling, BuildingFrame, Frame, Solution
 from thesis_tools.units import m
 
-__all__ = ["plot_frame", "sketch_frame"]
+__all__ = ["plot_frame", "sketch_building"]
 
 # The largest movement is drawn at about this share of the frame's size.
 _DRAWN_SHARE = 0.1
 _CURVE = np.linspace(0, 1, 9)
+# Where X, Y and Z go on the page: Y recedes, shortened, at 32 degrees.
+_OBLIQUE = np.array([(1, 0), (0.425, 0.265), (0, 1)])
 # The symbol of a fixed end: a ground line with hatching under it.
 _STROKES = [((-1, 0), (1, 0)), *(((x, 0), (x - 0.45, -0.6)) for x in (-0.55, -0.05, 0.45, 0.95))]
 _FIXED = Path(np.reshape(_STROKES, (-1, 2)), [Path.MOVETO, Path.LINETO] * len(_STROKES))
@@ -44,7 +46,7 @@ def plot_frame(
     if axes.name != "3d":
         raise InputError('a frame needs axes made with projection="3d"')
     points, ends = frame.coordinates, frame.bar_ends
-    built = points[ends[:, :1]] * (1 - _CURVE[:, None]) + points[ends[:, 1:]] * _CURVE[:, None]
+    built = _along(points, ends)
     is_faint = np.zeros(len(ends), bool)
     is_faint[frame.bars(faint)] = True
 
@@ -74,44 +76,51 @@ def plot_frame(
     return drawn
 
 
-def sketch_frame(
-    frame: Frame,
+def sketch_building(
+    building: BuildingFrame,
     result: Solution | Buckling | None = None,
     *,
-    scale: float | None = None,
-    bars: ArrayLike | None = None,
-    depth: float = 0.45,
+    dimensions: bool = False,
     title: str = "",
     ax: Axes | None = None,
 ) -> Axes:
-    """The frame, or the shape of `result` over it, in an oblique view on ordinary axes.
+    """The building in an oblique view, or the shape of `result` over it, magnified enough to see.
 
-    X runs across and Y recedes, shortened to `depth`; 0 gives an elevation. `bars` picks the bars to draw.
-    `scale` is as in `plot_frame`.
+    Only the front, the right-hand side and the roof are drawn: the bars behind them would make a tangle.
     """
-    chosen = slice(None) if bars is None else frame.bars(bars).ravel()
-    points, ends = frame.coordinates, frame.bar_ends[chosen]
-    view = np.array([(1, 0), (0.85 * depth, 0.53 * depth), (0, 1)])
-    built = points[ends[:, :1]] * (1 - _CURVE[:, None]) + points[ends[:, 1:]] * _CURVE[:, None]
-    shape = built
+    front = building.columns[:, :, 0], building.beams_x[:, :, 0]
+    side = building.columns[:, -1], building.beams_y[:, -1]
+    bars = np.concatenate(
+        [part.ravel() for part in (*front, *side, building.beams_x[-1], building.beams_y[-1])]
+    )
+    points, ends = building.coordinates, building.bar_ends[bars]
+    shape = built = _along(points, ends)
     if result is not None:
-        moved = result.along_bars(_CURVE)[chosen]
-        shape = built + (_round_scale(points, moved) if scale is None else scale) * moved
-    flat = np.concatenate([built, shape]).reshape(-1, 3) @ view
-    margin = 0.06 * np.ptp(flat, axis=0).max()
+        moved = result.along_bars(_CURVE)[bars]
+        # A mode has no size, so it can be drawn large enough for a sway along Y to be seen.
+        shape = built + _round_scale(points, moved) * (2 if isinstance(result, Buckling) else 1) * moved
+    flat = np.concatenate([built, shape]).reshape(-1, 3) @ _OBLIQUE
+    margin = (0.14 if dimensions else 0.05) * np.ptp(flat, axis=0).max()
     (left, low), (right, high) = flat.min(axis=0) - margin, flat.max(axis=0) + margin
-    sketch = Sketch(ax, (left, right), (low, high), title=title, inches=(4.5, 4))
-    width = 1.8 if len(np.unique(points[:, 2])) < 7 else 0.8
+    sketch = Sketch(ax, (left, right), (low, high), title=title, inches=(5, 4.6))
     if result is not None:
-        sketch.line(pen_up(built[:, [0, -1]] @ view), colour="#C4C4C4", width=0.6)
-    sketch.line(pen_up(shape @ view), colour=BLACK if result is None else BLUE, width=width)
-    nodes = np.unique(ends)
-    for node in nodes[frame.supported[nodes, 2]]:
-        if frame.supported[node].all():
-            sketch.fixed(points[node] @ view, width=14)
-        else:
-            sketch.pin(points[node] @ view)
+        sketch.line(pen_up(built[:, [0, -1]] @ _OBLIQUE), colour="#C4C4C4", width=0.6)
+    sketch.line(pen_up(shape @ _OBLIQUE), colour=BLACK if result is None else BLUE)
+    corners = points[building.grid] @ _OBLIQUE
+    for foot in (*corners[0, :, 0], *corners[0, -1, 1:]):
+        sketch.fixed(foot, width=14)
+    if dimensions:
+        along_x, along_y = (length / m for length in building.plan)
+        sketch.dimension(corners[0, 0, 0], corners[0, -1, 0], f"{along_x:g} m along X", DOWN)
+        sketch.dimension(corners[0, -1, 0], corners[0, -1, -1], f"{along_y:g} m along Y", -58, offset=16)
+        sketch.dimension(corners[0, 0, 0], corners[-1, 0, 0], f"$H$ = {building.levels[-1] / m:g} m", LEFT)
     return sketch.ax
+
+
+def _along(points: Array, ends: np.ndarray) -> Array:
+    """Points along each straight bar, as (bar, point, XYZ)."""
+    along: Array = points[ends[:, :1]] * (1 - _CURVE[:, None]) + points[ends[:, 1:]] * _CURVE[:, None]
+    return along
 
 
 def _round_scale(points: Array, moved: Array) -> float:

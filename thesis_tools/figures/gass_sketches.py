@@ -5,14 +5,15 @@ from itertools import pairwise
 import numpy as np
 from matplotlib.axes import Axes
 
-from thesis_tools.figures._elevation import bent_column, draw_frame, push_floors
+from thesis_tools._checks import check_choice
+from thesis_tools.figures._elevation import bent_column, draw_frame, pen_up, push_floors
 from thesis_tools.figures.kit import CONCRETE, DOWN, LEFT, LOAD, RESPONSE, RIGHT, STRETCHED, UP, Sketch
-from thesis_tools.figures.style import BLACK
+from thesis_tools.figures.style import BLACK, PALE
 from thesis_tools.studies import gass_2015
-from thesis_tools.studies.gass_2015 import AS_RUN, COLUMNS, Case, Modelling, geometry
+from thesis_tools.studies.gass_2015 import AS_RUN, COLUMNS, Case, Model, Modelling, geometry
 from thesis_tools.units import cm, m
 
-__all__ = ["sketch_column_offset", "sketch_elevation", "sketch_plan"]
+__all__ = ["sketch_column_offset", "sketch_elevation", "sketch_long_side", "sketch_plan"]
 
 _LENGTH, _WIDTH, _BEAM = geometry.BAYS * geometry.BAY / m, geometry.WIDTH / m, geometry.BEAM[0] / m
 _LINES = np.linspace(0, _LENGTH, geometry.BAYS + 1)
@@ -103,4 +104,30 @@ def sketch_elevation(
         x = places[COLUMNS.index(marked)]
         sketch.line(bent_column(levels, shift, slopes) + np.array([x, 0]), colour=BLACK, width=4)
         sketch.label((x, 0), marked, DOWN, gap=8, size=11)
+    return sketch.ax
+
+
+def sketch_long_side(model: Model, load: str, *, title: str = "", ax: Axes | None = None) -> Axes:
+    """Columns P1 to P4 and their beams under the `load` case "G" or "W0", with the movement magnified."""
+    check_choice("load", load, ("G", "W0"))
+    points, ends = model.frame.coordinates, model.frame.bar_ends
+    beams = model.beams[(points[ends[model.beams], 1] > geometry.WIDTH - 1).all(axis=1)]
+    bars, along = np.r_[model.columns[:, :4].ravel(), beams], np.linspace(0, 1, 9)
+    built = np.linspace(points[ends[bars, 0]], points[ends[bars, 1]], len(along), axis=1)[..., ::2] / m
+    moved = model.frame.linear(load).along_bars(along)[bars][..., ::2]
+    scale = (1.0 if load == "G" else 1.4) / np.abs(moved).max()
+    levels = points[model.heads[:, 0], 2] / m
+
+    sketch = Sketch(ax, (-2.4, _LENGTH + 2), (-1.8, levels[-1] + 1.8), title=title, inches=(4.7, 3.6))
+    sketch.line(pen_up(built[:, [0, -1]]), colour=PALE)
+    sketch.line(pen_up(built + scale * moved), colour=RESPONSE, width=1.8)
+    for name, x in zip(COLUMNS, points[model.heads[0, :4], 0] / m, strict=False):
+        sketch.fixed((x, 0))
+        sketch.label((x, 0), name, DOWN, gap=8, size=11)
+    if load == "G":
+        sketch.spread_load(
+            (0, levels[-1] + 0.2), (_LENGTH, levels[-1] + 0.2), DOWN, lengths=(14, 14), count=13
+        )
+    else:
+        push_floors(sketch, levels, -0.1, np.full(len(levels), 2.0), LOAD)
     return sketch.ax

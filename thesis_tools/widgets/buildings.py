@@ -4,14 +4,12 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-import numpy as np
 from matplotlib.figure import Figure
 
 from thesis_tools._errors import SolverError
-from thesis_tools.figures.frames import sketch_frame
+from thesis_tools.figures.frames import sketch_building
 from thesis_tools.figures.kit import Sketch
 from thesis_tools.figures.sway import draw_gauge
-from thesis_tools.frames import BuildingFrame
 from thesis_tools.stability import AMPLIFIER_LIMIT, NON_SWAY_LIMIT, Wind
 from thesis_tools.studies.regular_building import Assessment, Design
 from thesis_tools.units import cm, kNm, m
@@ -49,22 +47,13 @@ def _draw_building(
 
     left, right = figure.subplots(1, 2, width_ratios=(1, 1.4))
     shape = checks.buckling if picture == "buckling mode" or p_delta is None else checks.second_order
-    sketch_frame(checks.building, shape, bars=_visible_bars(checks.building), ax=left)
+    sketch_building(checks.building, shape, ax=left)
     sketch = Sketch(right, (-0.5, 1.02), (-0.5, 4.3), to_scale=False)
     draw_gauge(sketch, 3.5, {"α": checks.alpha}, {"sway": checks.alpha_limit}, (0, 1.2))
     limits = {"sway": NON_SWAY_LIMIT, "no amplifier": AMPLIFIER_LIMIT}
     draw_gauge(sketch, 2.1, {"γz": gamma_z, "P-Delta": p_delta}, limits, (1, 1.5))
     draw_gauge(sketch, 0.1, {"buckling factor": checks.buckling.factor}, {"design load": 1}, (0, 15))
     return _caption(checks, gamma_z is not None, p_delta is not None)
-
-
-def _visible_bars(building: BuildingFrame) -> np.ndarray:
-    """The front, the right-hand side and the roof. With the bars behind them the picture is a tangle."""
-    front = building.columns[:, :, 0], building.beams_x[:, :, 0]
-    side = building.columns[:, -1], building.beams_y[:, -1]
-    return np.concatenate(
-        [bars.ravel() for bars in (*front, *side, building.beams_x[-1], building.beams_y[-1])]
-    )
 
 
 def _caption(checks: Assessment, has_gamma_z: bool, stands: bool) -> str:
