@@ -20,7 +20,7 @@ def test_it_names_outdated_notebooks_and_refreshes_them_on_request(command, root
     (tmp_path / "glossary.md").write_text("my notes")
     told = command("lab", tmp_path)[1]
     assert "--refresh to replace them:\n  00_start_here.ipynb" in told
-    assert "--refresh to get it beside yours:\n  glossary.md" in told
+    assert "--refresh puts it beside yours:\n  glossary.md" in told
     assert "now up to date:\n  00_start_here.ipynb" in command("lab", tmp_path, "--refresh")[1]
     assert (tmp_path / "glossary.md").read_text() == "my notes"
 

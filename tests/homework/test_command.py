@@ -45,7 +45,7 @@ def test_a_problem_follows_from_the_id_and_the_seed_alone(homework):
 
 
 def test_ids_are_text(homework, tmp_path):
-    ids = ["007", "7", "1.50", "NA", "../../up", "<b>José", "Ana", "ANA"]
+    ids = ["007", "7", "1.50", "NA", "../../up", "<b>José", "Ana", "ANA", "Silva, Ana", "Total", "Obs Dias"]
     code, _, pages = homework(["student", *ids])
     assert (code, len(pages)) == (0, len(ids) + 1)
     assert {"statistics-007.html", "statistics-7.html", "statistics-1.50.html", "statistics-NA.html"} < set(

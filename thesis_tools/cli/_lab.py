@@ -71,8 +71,8 @@ def _account(copies: Copies, root: Path) -> Iterator[str]:
     lists = {
         "You had not edited these, and they are now up to date:": copies.refreshed,
         "Your edited files were kept. Their newer versions are beside them:": copies.set_beside,
-        "These have a newer version, and you have not edited them. Add --refresh to replace them:": copies.outdated,
-        "These have a newer version, but you edited them. Add --refresh to get it beside yours:": copies.edited,
+        "These have a newer version and no edits of yours. Add --refresh to replace them:": copies.outdated,
+        "You edited these, and there is a newer version. --refresh puts it beside yours:": copies.edited,
     }
     for heading, names in lists.items():
         if names:
