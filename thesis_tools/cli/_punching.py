@@ -15,9 +15,9 @@ SUMMARY = "check slab-column connections for punching, or predict their test loa
 
 
 def inputs() -> "Inputs":
-    from thesis_tools.punching import CONNECTIONS
+    from thesis_tools.punching import TESTS
 
-    return CONNECTIONS
+    return TESTS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -38,6 +38,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "higher-tau-rd2, rho-cap, long-columns, eta, root-sum-square, beta, first-ring",
     )
     parser.add_argument("--design", type=float, metavar="MM", help="also design studs of this diameter")
+    parser.add_argument(
+        "--methods",
+        metavar="LIST",
+        help="compare methods on tests: all, or a comma-separated list of nbr, ec2, aci, mc2010, csct",
+    )
     add_reading_and_output(parser)
 
 
@@ -48,5 +53,6 @@ def run(arguments: argparse.Namespace) -> int:
         "edition": arguments.edition,
         "proposals": arguments.proposal,
         "stud_diameter": arguments.design,
+        "methods": arguments.methods,
     }
     return run_analysis(arguments, partial(analyse_slabs, **choices))

@@ -31,6 +31,9 @@ FLAGS = DETAILING | {
     "K_beyond_table": "a moment acts along a side ratio above 3, where K is held at 0.80",
     "thick_slab": "d is over 1 m; are the lengths in the right unit?",
     "odd_test_load": "V_test_kN is over 5 times or under a fifth of the prediction; is it in kN?",
+    "dg_assumed": "no size of aggregate was given, so mc2010 and csct take 16 mm",
+    "flexure_mc2010": "the load by mc2010 is above the flexural load 8 mR, and is not capped",
+    "flexure_csct": "the load by csct is above the flexural load 8 mR, and is not capped",
 }
 
 

@@ -21,7 +21,7 @@ def nbr_method(rules: Rules) -> Method[Specimen]:
         # Every stress is proportional to the load, so the utilisation under 1 N gives the limit.
         return 1 / verify(slab, Loads(1.0, slab.e1, slab.e2), unfactored).utilisation
 
-    return Method("nbr", "NBR 6118", f"NBR 6118:{rules.edition}, 19.5", failure_load)
+    return Method("nbr", "NBR 6118", f"NBR 6118:{rules.edition}", failure_load)
 
 
 METHODS: tuple[Method[Specimen], ...] = (

@@ -1,5 +1,6 @@
 """Checks, or predicted failure loads, for a table with a connection in each row."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -12,16 +13,22 @@ from thesis_tools.punching import _connection as limits
 from thesis_tools.punching._connection import Connection, Loads
 from thesis_tools.punching._design import design_studs
 from thesis_tools.punching._flags import FLAGS
+from thesis_tools.punching._predictions import as_specimens, chosen_methods, inputs_for, predictions
 from thesis_tools.punching._rules import Rules, require_contours
+from thesis_tools.punching._specimen import Specimen
 from thesis_tools.punching._studs import SPACING, Studs
-from thesis_tools.punching._table_inputs import CONNECTIONS, TEST_LOAD
+from thesis_tools.punching._table_inputs import TEST_LOAD
 from thesis_tools.punching._verification import CONTOURS, Verification, verify
 from thesis_tools.tables import Checked, checked, flag_cells
 from thesis_tools.units import cm, cm2, kN, kNm, percent
 
 
 def verify_table(
-    table: pd.DataFrame | Checked, rules: Rules, *, stud_area: float | None = None
+    table: pd.DataFrame | Checked,
+    rules: Rules,
+    *,
+    stud_area: float | None = None,
+    methods: str | Iterable[str] | None = None,
 ) -> pd.DataFrame:
     """A copy of `table` with `tau_Sd_<contour>_MPa`, `tau_Rd_<contour>_MPa`, `governs` and `flags`.
 
@@ -30,12 +37,18 @@ def verify_table(
     and for a `stud_area` (mm2) the studs to provide. With failure loads in `V_test_kN` instead, it sets the
     partial factors to 1 and adds `V_pred_kN` and `xi` = V_test / V_pred, at the eccentricity of the test.
     Tests with no position are interior.
+
+    For tests, `methods` is "all" or some names from `METHODS`, and adds `V_<name>_kN` and `xi_<name>`. These
+    are empty for a test outside the method's scope, or without the `fy_MPa` and `rs_cm` that it may need.
     """
     require_contours(rules)
-    slabs = checked(table, CONNECTIONS)
+    chosen = chosen_methods(methods, rules)
+    slabs = checked(table, inputs_for(chosen))
     tested = TEST_LOAD in slabs
     if tested and stud_area is not None:
         raise InputError(f"studs are designed for F_kN, but the table has {TEST_LOAD}")
+    if chosen:
+        _require_tests(slabs)
     load = TEST_LOAD if tested else "F_kN"
     rules = replace(rules, gamma_c=1.0, gamma_s=1.0) if tested else rules
 
@@ -52,6 +65,9 @@ def verify_table(
         xi = np.asarray(result.utilisation)
         found |= {"V_pred_kN": slabs[load] / xi, "xi": xi}
         flags["odd_test_load"] = (xi > 5) | (xi < 1 / 5)
+        if chosen:
+            columns, raised = predictions(as_specimens(connection, slabs), slabs, chosen)
+            found, flags = found | columns, flags | raised
     else:
         found |= {
             "utilisation": result.utilisation,
@@ -62,6 +78,20 @@ def verify_table(
     if stud_area is not None:
         found |= _designed(connection, loads, rules, stud_area)
     return slabs.given().assign(**found, flags=flag_cells(slabs.table, flags, FLAGS))
+
+
+def specimens_of(tests: Checked, rules: Rules) -> Specimen:
+    """All the rows of a table of tests, as a method's function takes them."""
+    _require_tests(tests)
+    return as_specimens(_connection(tests, replace(rules, gamma_c=1.0, gamma_s=1.0)), tests)
+
+
+def _require_tests(slabs: Checked) -> None:
+    if TEST_LOAD not in slabs:
+        raise InputError(
+            f"methods are compared on tests, which have {TEST_LOAD}; a table with F_kN is checked by "
+            "NBR 6118 alone"
+        )
 
 
 def _connection(slabs: Checked, rules: Rules) -> Connection:

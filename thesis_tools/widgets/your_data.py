@@ -24,6 +24,7 @@ _MOST_BYTES = 10_400_000
 _PROBLEMS_SHOWN = 200
 _DECIMALS: dict[str, Any] = {"as the file shows": None, "comma": "comma", "point": "point"}
 _QUESTIONS = {
+    "methods": "methods, such as all",
     "value": "column of values",
     "by": "column of groups",
     "paired_on": "column of cases, if paired",

@@ -1,12 +1,14 @@
 """What the analyses of tests share: the score xi = test load / predicted load, and a user's own methods."""
 
+from collections.abc import Mapping
+
 import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
-from thesis_tools.stats import ADEQUATE_BAND, summary_table
+from thesis_tools.stats import ADEQUATE_BAND, rank_methods, summary_table
 from thesis_tools.your_data._analysis import Section
 
 _BANDS = ["unsafe_pct", "adequate_pct", "conservative_pct"]
@@ -23,6 +25,23 @@ def ratio_sections(xi: pd.DataFrame, title: str) -> list[Section]:
     summary = summary_table(enough).sort_values("cv_pct", kind="stable")
     ranked = ", least scatter first" if len(summary) > 1 else ""
     return [Section(title + ranked, summary.drop(columns=_BANDS)), band_section(summary)]
+
+
+def ranking_sections(xi: pd.DataFrame, series: pd.Series | None, labels: Mapping[str, str]) -> list[Section]:
+    """The methods' CVs with their intervals over `series`, and what those allow one to claim."""
+    if len((enough := scored(xi)).columns) < 2:
+        return []
+    named = series is not None and series.notna().any()
+    # Tests with no series count as one more series.
+    groups = (
+        series.astype(object).fillna("(none)").astype(str).to_numpy()
+        if series is not None and named
+        else None
+    )
+    ranking = rank_methods(enough, groups)
+    shown = ranking.table[["n", "left_out", "cv_pct", "cv_low", "cv_high", "gap_pct", "gap_low", "gap_high"]]
+    title = "Ranking by CV, with 95 % intervals; gap is a method's CV less the lowest, in points"
+    return [Section(title, shown.dropna(axis=1, how="all"), ".1f"), Section(ranking.verdict(labels))]
 
 
 def band_section(summary: pd.DataFrame) -> Section:
