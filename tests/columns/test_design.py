@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from thesis_tools import InputError
-from thesis_tools.columns import coupled_column, design_check
+from thesis_tools.columns import column_steel, coupled_column, design_check
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.sections import BarLayer, RectangularSection, required_steel, rupture
 from thesis_tools.units import cm, kN, kNm, m
@@ -167,3 +167,11 @@ def test_a_coupled_column_that_buckles_or_is_squashed_is_not_adequate():
     assert coupled.total_moment.tolist() == [np.inf, np.inf]
     assert not coupled.adequate.any()
     assert coupled_column(KIMURA, 8400 * kN, 200 * kNm, 2 * m, alpha_b=0.4).total_moment == 200 * kNm
+
+
+@pytest.mark.parametrize(("ratio", "alpha_b"), [(1, 1), (0.25, 0.7), (-1, 0.4)])
+def test_the_steel_by_the_coupled_column_is_just_adequate(ratio, alpha_b):
+    loads = 1200 * kN, 40 * kNm, np.array([2, 4, 6]) * m
+    steel = column_steel(section(), *loads, method="coupled", moment_ratio=ratio)
+    around = section().with_steel_area(np.array([[0.999], [1.001]]) * steel)
+    assert coupled_column(around, *loads, alpha_b=alpha_b).adequate.tolist() == [[False] * 3, [True] * 3]

@@ -7,7 +7,13 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 from thesis_tools import InputError
-from thesis_tools.columns import Column, general_method, general_method_moment, successive_deflections
+from thesis_tools.columns import (
+    Column,
+    column_steel,
+    general_method,
+    general_method_moment,
+    successive_deflections,
+)
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.sections import BarLayer, RectangularSection, moment_curvature, rupture, squash_load
 from thesis_tools.units import kN
@@ -23,14 +29,15 @@ def section(top=BARS, bottom=BARS, **concrete):
     return RectangularSection(250, 120, layers, law, Steel(500), deduct_bars=False)
 
 
-def stands(made, load, height, base, top, support):
+def stands(made, load, height, base, top, support, limits=None):
     """Another method: iterate on finite-difference deflections until they settle or a section fails."""
     up, down = (moment_curvature(s, load, samples=400) for s in (made, made.flipped()))
     moments, curvatures = np.r_[-down.moment[::-1], up.moment], np.r_[-down.curvature[::-1], up.curvature]
     x, step = np.linspace(0, height, 201, retstep=True)
     first_order = moment = np.interp(x, [0, height], [base, top])
+    least, most = limits or (moments.min(), moments.max())
     for _ in range(20_000):
-        if moment.max() > moments.max() or moment.min() < moments.min():
+        if moment.max() > most or moment.min() < least:
             return False
         curvature = np.interp(moment, moments, curvatures) * np.r_[0.5, np.ones(200)]
         offset = np.r_[0, np.cumsum(np.cumsum(curvature[:-1]))] * step**2
@@ -164,3 +171,89 @@ def test_a_symmetric_section_never_gains_from_length_or_eccentricity(column):
     eccentricity = column.eccentricity + column.section.h * np.array([[0], [0], [0], [0.01], [0.5]])
     loads = general_method(replace(column, length=length, eccentricity=eccentricity)).load
     assert np.all(loads <= loads[0] * (1 + 1e-4))
+
+
+def design_section(b=500, h=200, fck=25, cover=40, top=1000, bottom=1000, creep=0):
+    concrete, steel = Concrete(fck, edition=2023, gamma_c=1.4, creep=creep), Steel(500, gamma_s=1.15)
+    layers = [BarLayer(top, cover), BarLayer(bottom, h - cover)]
+    return RectangularSection(b, h, layers, concrete, steel, deduct_bars=False)
+
+
+def test_an_unsymmetric_column_that_stands_only_with_a_moment_gets_its_largest_one():
+    made = design_section(300, 300, 30, top=2000, bottom=400)
+    force = 0.98 * general_method(Column(made, 4000, 20)).load
+    moment = general_method_moment(made, force, 4000).first_order_moment
+    assert moment > 20 * force
+    for base, expected in ((0, False), (0.995 * moment, True), (1.005 * moment, False)):
+        assert stands(made, force, 4000, base, base, "pinned") is expected
+
+
+def test_a_cantilever_fails_where_it_first_stops_standing():
+    # Under a far larger moment its top moment and its lateral force cancel, which is no second capacity.
+    made, force, ratio = design_section(), 600 * kN, np.linspace(1.02, 1.4, 20)
+    moments = general_method_moment(made, force, 6500, moment_ratio=ratio, support="cantilever")
+    assert np.all(np.diff(moments.first_order_moment) < 0)
+
+
+@pytest.mark.parametrize(
+    ("made", "ratio", "length", "support"),
+    [
+        (design_section(), 1, 2000, "pinned"),
+        (design_section(), 1, 6000, "pinned"),
+        (design_section(), -0.8, 3000, "pinned"),
+        (design_section(creep=2), 0.3, 3000, "cantilever"),
+        (design_section(fck=70), 0.5, 5000, "pinned"),
+        (design_section(top=300, bottom=1800), -0.6, 5000, "pinned"),
+    ],
+)
+def test_the_deflection_curve_is_the_route_of_15_3_1_taken_literally(made, ratio, length, support):
+    force, height = 900 * kN, length / (1 if support == "pinned" else 2)
+    concrete = made.concrete
+    stiffer = Concrete(concrete.fc, edition=2014, gamma_c=1.4, long_term_factor=1.1, creep=concrete.creep)
+    short_term = replace(made, concrete=replace(concrete, creep=0))
+    limits = -rupture(short_term.flipped(), force).moment / 1.1, rupture(short_term, force).moment / 1.1
+    options = {"support": support, "curve": "deflection"}
+    moment = general_method_moment(made, force, length, moment_ratio=ratio, **options).first_order_moment
+    for share, expected in ((0.995, True), (1.005, False)):
+        base = share * moment / 1.1
+        column = replace(made, concrete=stiffer), force / 1.1, height, base, ratio * base, support
+        assert stands(*column, limits) is expected
+    e = moment / force
+    load = general_method(Column(made, length, e), top_eccentricity=ratio * e, **options).load
+    assert load == pytest.approx(force, rel=5e-4)
+
+
+def test_the_total_moment_in_the_column_of_kimura():
+    # Costaneski Neto (2026) finds 291 kN.m under the minimum moment, 201.6 kN.m, at both ends.
+    made = design_section(2100, 300, 35, 39.3, 8 * np.pi * 8**2, 8 * np.pi * 8**2)
+    path = general_method_moment(made, 8400 * kN, 6000, curve="deflection").path(steps=60)
+    rising = slice(path.peak + 1)
+    total = np.interp(201.6e6, path.first_order_moment[rising], path.total_moment[rising])
+    assert total == pytest.approx(291e6, rel=0.003)
+
+
+def test_the_steel_of_a_design_by_either_curve():
+    # From an independent calculation, at slenderness 35, 50, 70 and 90.
+    lengths = np.array([35, 50, 70, 90]) * 200 / np.sqrt(12)
+    for curve, areas in (("deflection", [9.5, 12.4, 20.0, 34.6]), ("design", [12.5, 18.0, 29.6, 46.4])):
+        steel = column_steel(design_section(), 1200 * kN, 40e6, lengths, curve=curve)
+        assert steel / 100 == pytest.approx(areas, abs=0.07)
+
+
+def test_a_curve_that_does_not_exist_is_named():
+    with pytest.raises(InputError, match="curve = 'mean'"):
+        general_method(Column(section(), 3000, 30), curve="mean")
+    with pytest.raises(InputError, match="parabola-rectangle"):
+        general_method(Column(section(law="nonlinear"), 3000, 30), curve="deflection")
+
+
+@settings(max_examples=3)
+@given(columns(symmetric=False), st.sampled_from(["pinned", "cantilever"]))
+def test_the_deflection_curve_converges_too(column, support):
+    made = replace(column.section, concrete=replace(column.section.concrete, law="parabola-rectangle"))
+    top = np.linspace(-1, 1, 60) * column.eccentricity
+    failure = general_method(
+        replace(column, section=made), top_eccentricity=top, support=support, curve="deflection"
+    )
+    assert np.all((failure.load >= 0) & (failure.load <= squash_load(made)))
+    assert np.isfinite(failure.deflected_shape(stations=5).deflection).all()

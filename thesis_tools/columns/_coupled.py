@@ -66,7 +66,7 @@ def secant_point(curves: SectionCurves, nu: Array) -> tuple[Array, Array]:
     carried, cases = nu < curves.squash_force, np.arange(nu.size)
     nu = np.minimum(nu, ALMOST_ONE * curves.squash_force)
     curve = dimensionless.curve(curves.bending, nu, _SAMPLES, graded=True)
-    strength = np.minimum(curves.resisting_moment(nu), curve.moment.max(axis=0))
+    strength = np.minimum(curves.resistance(nu)[0], curve.moment.max(axis=0))
     after = np.maximum(np.argmax(curve.moment >= strength, axis=0), 1)
     low, high = (after - 1, cases), (after, cases)
     share = (strength - curve.moment[low]) / np.maximum(curve.moment[high] - curve.moment[low], 1e-300)

@@ -8,7 +8,7 @@ from thesis_tools._arrays import Array, Mask
 from thesis_tools._checks import check_choice
 from thesis_tools.columns.nbr6118 import GAMMA_F3
 from thesis_tools.sections import RectangularSection
-from thesis_tools.sections.dimensionless import Fibres, moment_resistance
+from thesis_tools.sections.dimensionless import Fibres, limit_plane, limit_position
 
 CURVES = ("design", "deflection")
 ALMOST_ONE = 1 - 1e-7
@@ -49,8 +49,10 @@ class SectionCurves:
     def symmetric(self) -> Mask:
         return self.bending.symmetric
 
-    def resisting_moment(self, force: Array) -> Array:
-        return moment_resistance(self.resisting, force)
+    def resistance(self, force: Array) -> tuple[Array, Array]:
+        """The moment at rupture under `force`, and the position of that plane along the strain limits."""
+        position = limit_position(self.resisting, force)
+        return self.resisting.forces(*limit_plane(self.resisting, position))[1], position
 
     def take(self, cases: Any) -> Self:
         bending = self.bending.take(cases)

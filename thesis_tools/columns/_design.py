@@ -107,7 +107,7 @@ def design_check(
 
     minimum = nbr6118.minimum_moment(force, section.h)
     first_order = np.maximum(applied, minimum)
-    alpha_b = np.where((applied < minimum) | transverse_load, 1.0, _alpha_b(base, top, support))
+    alpha_b = np.where((applied < minimum) | transverse_load, 1.0, alpha_b_of(base, top, support))
     lambda_1 = nbr6118.lambda_1(applied / force, section.h, alpha_b)
     # Without this floor, a moment just above the minimum would need less steel than no moment at all.
     equivalent = np.maximum(alpha_b * first_order, minimum)
@@ -158,7 +158,8 @@ def design_check(
     )
 
 
-def _alpha_b(base: Floats, top: Floats, support: str) -> Floats:
+def alpha_b_of(base: Floats, top: Floats, support: str) -> Floats:
+    """alpha_b for a first-order diagram that is linear between these end moments."""
     smaller_over_larger = base * top / np.maximum(np.maximum(base**2, top**2), 1e-300)
     if support == "pinned":
         return nbr6118.alpha_b_pinned(smaller_over_larger)

@@ -8,7 +8,7 @@ from scipy.integrate import cumulative_trapezoid
 from thesis_tools._arrays import Array, Floats, Mask, flat
 from thesis_tools._checks import Range, common_shape, reject
 from thesis_tools.columns._column import COMPRESSION, Column
-from thesis_tools.columns._general import BATCH, MOMENT_RATIO, largest, problem_of
+from thesis_tools.columns._general import MOMENT_RATIO, largest, problem_of
 from thesis_tools.columns.nbr6118 import standard_deflection
 from thesis_tools.sections import StrainState, section_forces
 from thesis_tools.sections.dimensionless import Fibres
@@ -73,18 +73,17 @@ def successive_deflections(
     force = flat(load / section.unit_force, shape)
     position = np.linspace(0, 1, _STATIONS)[:, None]
     history = np.empty((cycles, int(np.prod(shape))))
-    for cases, members in problem.batches(BATCH):
-        upright, inverted = members.tables(
-            np.minimum(force[cases], members.fibres.squash_force), np.full(members.reach.shape, -np.inf)
-        )
+    for cases, members in problem.batches():
+        squash = members.curves.squash_force
+        upright, inverted = members.tables(np.minimum(force[cases], squash))
         table = upright.extended(inverted)
-        first_order = members.base + position * (members.top - members.base) - table.centre
-        moment, failed = first_order, force[cases] > members.fibres.squash_force
+        first_order = members.base + position * (members.top - members.base) - table.straight_moment
+        moment, failed = first_order, force[cases] > squash
         for cycle in range(cycles):
             failed |= np.any((moment > table.moment[-1]) | (moment < table.moment[0]), axis=0)
             curvature = table.at(np.clip(moment, table.moment[0], table.moment[-1]))[0]
             slope = cumulative_trapezoid(curvature, position[:, 0], axis=0, initial=0)
-            offset = members.reach * cumulative_trapezoid(slope, position[:, 0], axis=0, initial=0)
+            offset = members.length**2 * cumulative_trapezoid(slope, position[:, 0], axis=0, initial=0)
             lever = (1 if members.cantilever else position) * offset[-1] - offset
             history[cycle, cases] = np.where(failed, np.inf, largest(offset if members.cantilever else lever))
             moment = first_order + force[cases] * lever

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -9,10 +10,11 @@ import numpy as np
 from thesis_tools._arrays import Array, Floats, Mask, Names, flat, shaped_names, unwrap
 from thesis_tools._checks import Range, check_choice, common_shape
 from thesis_tools.columns._column import COMPRESSION, ECCENTRICITY, LENGTH, SUPPORTS, Column
-from thesis_tools.columns._loaded import INSTABILITY, Loaded
+from thesis_tools.columns._curves import SectionCurves
+from thesis_tools.columns._loaded import INSTABILITY, LoadedColumns
 from thesis_tools.columns._members import Members
+from thesis_tools.columns._trials import Trials
 from thesis_tools.sections import RectangularSection
-from thesis_tools.sections.dimensionless import Fibres
 from thesis_tools.units import percent
 
 MOMENT_RATIO = Range(-10, 10, mistaken_units={"percent": percent})
@@ -68,17 +70,22 @@ class _Problem:
     top: Floats
     cantilever: bool
     axial_force: Floats | None
+    curve: str
 
-    def batches(self, size: int, fibres: Fibres | None = None) -> Iterator[tuple[slice, Members]]:
+    @cached_property
+    def curves(self) -> SectionCurves:
+        return SectionCurves.of(self.section, self.shape, self.curve)
+
+    def batches(self, size: int = BATCH) -> Iterator[tuple[slice, Members]]:
+        """The columns without units, so many at a time that their tables fit in memory."""
         section, shape = self.section, self.shape
-        fibres = fibres or Fibres.of(section, shape)
-        reach, base, top = (flat(v, shape) for v in ((self.length / section.h) ** 2, self.base, self.top))
+        length, base, top = (flat(v, shape) for v in (self.length / section.h, self.base, self.top))
         held = None if self.axial_force is None else flat(self.axial_force / section.unit_force, shape)
-        for start in range(0, max(reach.size, 1), size):
+        for start in range(0, max(length.size, 1), size):
             cases = slice(start, start + size)
-            ends = reach[cases], base[cases], top[cases]
-            force = None if held is None else held[cases]
-            yield cases, Members.of(fibres.take(cases), *ends, cantilever=self.cantilever, held=force)
+            curves = self.curves if length.size <= size else self.curves.take(cases)
+            members = Members(curves, length[cases], base[cases], top[cases], self.cantilever)
+            yield cases, members if held is None else members.holding(held[cases])
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +115,7 @@ class ColumnFailure:
         fall = np.linspace(0, 1, steps + 1)[:, None] ** 2
 
         def levels(members: Members, level: Array, unstable: Mask) -> tuple[Array, Mask]:
-            last = members.level_where(_strength_margin, np.maximum(level, members.lowest_level))
+            last = Trials(members, _strength_margin).last_level(np.maximum(level, members.lowest_level))
             after = level - fall[1:] * np.where(unstable, np.maximum(level - last, 0), 0)
             return np.concatenate([level * (1 - fall[::-1]), after]), np.arange(2 * steps + 1) > steps
 
@@ -151,7 +158,7 @@ class ColumnFailure:
 
 
 def general_method(
-    column: Column, *, top_eccentricity: Floats | None = None, support: str = "pinned"
+    column: Column, *, top_eccentricity: Floats | None = None, support: str = "pinned", curve: str = "design"
 ) -> ColumnFailure:
     """Raise the load at constant eccentricities until the column fails (NBR 6118, 15.8.3.2).
 
@@ -159,14 +166,20 @@ def general_method(
     `top_eccentricity` (mm, the same by default; negative for double curvature). `support` is "pinned" or
     "cantilever"; a cantilever is half as tall as `column.length`, which is the effective length.
 
-    The laws, the creep and the strain limits are those of the section. No imperfection is added.
+    With `curve="design"` the section's own laws, creep and strain limits give both the deflections and the
+    strength. `curve="deflection"` is the standard's route for a design (15.3.1): the column bends as if its
+    concrete peaked at 1.10 fcd, under the loads over gamma_f3 = 1.1, and its moments times gamma_f3 must
+    stay within MRd, which is the section's own, without creep. Loads and moments are still design values.
+    No imperfection is added.
     """
     section, base = column.section, column.eccentricity
     top = (
         base if top_eccentricity is None else _SIGNED_ECCENTRICITY.check("top_eccentricity", top_eccentricity)
     )
     shape = common_shape(column=column.shape, top_eccentricity=np.shape(top))
-    return _solve(problem_of(section, shape, column.length, base / section.h, top / section.h, support, None))
+    return _solve(
+        problem_of(section, shape, column.length, base / section.h, top / section.h, support, None, curve)
+    )
 
 
 def general_method_moment(
@@ -176,11 +189,13 @@ def general_method_moment(
     *,
     moment_ratio: Floats = 1.0,
     support: str = "pinned",
+    curve: str = "design",
 ) -> ColumnFailure:
     """Hold `axial_force` (N) and raise the first-order moments until the column fails.
 
     `length` is the effective length (mm) and `moment_ratio` the top moment over the base moment. The
-    answer is `first_order_moment`; it is 0 where the axial force alone is too much. See `general_method`.
+    answer is `first_order_moment`; it is 0 where the force is too much with any positive moment. Under a
+    heavy force, unsymmetric steel may also need a least moment, which is not given. See `general_method`.
     """
     axial_force, length = COMPRESSION.check("axial_force", axial_force), LENGTH.check("length", length)
     ratio = MOMENT_RATIO.check("moment_ratio", moment_ratio)
@@ -190,14 +205,14 @@ def general_method_moment(
         "moment_ratio": np.shape(ratio),
     }
     shape = common_shape(section=section.shape, **shapes)
-    return _solve(problem_of(section, shape, length, 1.0, ratio, support, axial_force))
+    return _solve(problem_of(section, shape, length, 1.0, ratio, support, axial_force, curve))
 
 
 def general_load(column: Column) -> Array:
     """`general_method(column).load`, without the work of naming the mode."""
     section, relative = column.section, column.eccentricity / column.section.h
     problem = problem_of(section, column.shape, column.length, relative, relative, "pinned", None)
-    levels = np.concatenate([members.capacity() for _, members in problem.batches(BATCH)])
+    levels = np.concatenate([Trials(members).capacity() for _, members in problem.batches()])
     return np.asarray(levels.reshape(column.shape) * section.unit_force)
 
 
@@ -217,12 +232,12 @@ def problem_of(
     top: Floats,
     support: str,
     axial_force: Floats | None,
+    curve: str = "design",
 ) -> _Problem:
     check_choice("support", support, SUPPORTS)
     cantilever = support == "cantilever"
-    return _Problem(
-        section, shape, effective_length / (2 if cantilever else 1), base, top, cantilever, axial_force
-    )
+    length = effective_length / (2 if cantilever else 1)
+    return _Problem(section, shape, length, base, top, cantilever, axial_force, curve)
 
 
 def largest(values: Array) -> Array:
@@ -234,15 +249,16 @@ def largest(values: Array) -> Array:
 def _solve(problem: _Problem) -> ColumnFailure:
     section, shape = problem.section, problem.shape
     parts: list[tuple[Any, ...]] = []
-    for _, members in problem.batches(BATCH):
-        level = members.capacity()
-        parts.append((level, *members.failure(level)))
+    for _, members in problem.batches():
+        trials = Trials(members)
+        level = trials.capacity()
+        parts.append((level, *trials.failure(level)))
     level, mode, moment = (np.concatenate(part) for part in zip(*parts, strict=True))
     if problem.axial_force is None:
         load = level.reshape(shape) * section.unit_force
     else:
         load = np.broadcast_to(problem.axial_force, shape)
-        squashed = flat(load / section.unit_force, shape) > Fibres.of(section, shape).squash_force
+        squashed = flat(load / section.unit_force, shape) > problem.curves.squash_force
         level = np.where(squashed, 0.0, level)
     return ColumnFailure(
         load=unwrap(load),
@@ -254,8 +270,9 @@ def _solve(problem: _Problem) -> ColumnFailure:
     )
 
 
-def _strength_margin(loaded: Loaded) -> Array:
-    return np.asarray(loaded.time(loaded.table.moment[-1]) - loaded.duration)
+def _strength_margin(loaded: LoadedColumns) -> Array:
+    """Zero where the shape whose peak is the strength of the section is as long as the column."""
+    return np.asarray(loaded.force * ((loaded.span(loaded.table.moment[-1]) / loaded.length) ** 2 - 1))
 
 
 def _states(members: Members, levels: Array, falling: Mask, position: Array) -> Array:
@@ -268,6 +285,6 @@ def _states(members: Members, levels: Array, falling: Mask, position: Array) -> 
     lever = (total - first_order) / loaded.force
     deflection = lever[0] - lever if members.cantilever else lever
     states = np.array(np.broadcast_arrays(loaded.force, deflection, first_order, total, curvature))
-    if members.held is None:
+    if members.held_force is None:
         states *= levels.ravel() > 0
     return states.reshape(5, position.size, *levels.shape)

@@ -25,9 +25,10 @@ def required_steel(section: RectangularSection, axial_force: Floats, moment: Flo
     shape = common_shape(section=section.shape, axial_force=np.shape(axial_force), moment=np.shape(moment))
     nu, mu = flat(axial_force / section.unit_force, shape), flat(moment / section.unit_moment, shape)
 
-    def margin(fibres: Fibres) -> Array:
-        most = moment_resistance(fibres, nu)
-        least = -most if np.all(fibres.symmetric) else -moment_resistance(fibres.flipped(), nu)
+    def margin(trial: RectangularSection) -> Array:
+        fibres = Fibres.of(trial, shape)
+        most = _resistance(fibres, nu)
+        least = -most if np.all(fibres.symmetric) else -_resistance(fibres.flipped(), nu)
         overload = np.maximum(np.maximum(nu - fibres.squash_force, fibres.tensile_force - nu), 0)
         return np.asarray(np.minimum(most - mu, mu - least) - overload)
 
@@ -35,7 +36,7 @@ def required_steel(section: RectangularSection, axial_force: Floats, moment: Flo
 
 
 def least_steel(
-    section: RectangularSection, shape: tuple[int, ...], margin: Callable[[Fibres], Array]
+    section: RectangularSection, shape: tuple[int, ...], margin: Callable[[RectangularSection], Array]
 ) -> Floats:
     """The area (mm2) from which `margin` is no longer negative; infinite if none that fits will do."""
     fitting = (
@@ -45,13 +46,13 @@ def least_steel(
     most = reduce(np.minimum, fitting, np.asarray(MOST_STEEL * section.area)) * (1 - 1e-9)
 
     def shortfall(area: Array) -> Array:
-        return -margin(Fibres.of(section.with_steel_area(area), shape)).reshape(shape)
+        return -margin(section.with_steel_area(area)).reshape(shape)
 
     area = falling_root(shortfall, 0.0, most, shape=shape, what="the required steel")
     return unwrap(np.where(area < most, area, np.inf))
 
 
-def moment_resistance(fibres: Fibres, nu: Array) -> Array:
+def _resistance(fibres: Fibres, nu: Array) -> Array:
     """The largest moment mu under the axial force nu, or under the nearest force that is carried."""
     if fibres.softens:
         carried = np.clip(nu, fibres.tensile_force, fibres.squash_force)

@@ -81,7 +81,7 @@ class Fibres:
         forces = {name: factor * getattr(self, name) for name in ("strength", "bar_force", "bar_hole")}
         return replace(self, **forces)
 
-    @property
+    @cached_property
     def deepest(self) -> Array:
         return np.asarray(self.bar_depth.max(axis=0))
 
@@ -122,13 +122,16 @@ class Fibres:
         stiffness = self.strength * faces / spread
         steel_slope = laws.class_b_slope if self.cold_worked else laws.class_a_slope
         concrete_slope = laws.softening_slope if self.softens else laws.parabola_slope
-        for depth, force, hole in zip(self.bar_depth, self.bar_force, self.bar_hole, strict=True):
-            strain = top - curvature * depth
-            stiffness += force * steel_slope(strain, self.elastic_strain)
-            if self.deducts:
-                slope = concrete_slope(self._relative(strain), self._parameter)
-                stiffness -= hole / self.peak_strain * slope * (strain > 0)
-        return stiffness
+        strain = self._bar_strains(top, curvature)
+        bars = self.bar_force * steel_slope(strain, self.elastic_strain)
+        if self.deducts:
+            slope = concrete_slope(self._relative(strain), self._parameter)
+            bars -= self.bar_hole / self.peak_strain * slope * (strain > 0)
+        return np.asarray(stiffness + bars.sum(axis=-2))
+
+    def _bar_strains(self, top: Array, curvature: Floats) -> Array:
+        """The layers run along the last axis but one."""
+        return np.asarray(top[..., None, :] - np.atleast_1d(curvature)[..., None, :] * self.bar_depth)
 
     def _resultants(self, top: Array, curvature: Floats, *, with_moment: bool) -> tuple[Array, Array]:
         # The curved part of the law acts from `start` to `end`; above it lies the plateau, if any.
@@ -145,15 +148,13 @@ class Fibres:
             about_top = start * start / 2 + thickness * (start * mean + thickness * lever)
             moment = force / 2 - self.strength * about_top
         steel = laws.class_b if self.cold_worked else laws.class_a
-        for depth, yield_force, hole in zip(self.bar_depth, self.bar_force, self.bar_hole, strict=True):
-            strain = top - curvature * depth
-            bar = yield_force * steel(strain, self.elastic_strain)
-            if self.deducts:
-                bar -= hole * self._concrete(self._relative(strain))
-            force = force + bar
-            if with_moment:
-                moment = moment + bar * (0.5 - depth)
-        return force, moment
+        strain = self._bar_strains(top, curvature)
+        bars = self.bar_force * steel(strain, self.elastic_strain)
+        if self.deducts:
+            bars -= self.bar_hole * self._concrete(self._relative(strain))
+        if with_moment:
+            moment = moment + (bars * (0.5 - self.bar_depth)).sum(axis=-2)
+        return force + bars.sum(axis=-2), moment
 
     @property
     def _parameter(self) -> Floats:
@@ -171,12 +172,16 @@ class Fibres:
     def _ridge(self) -> Array:
         """Softening concrete can make the axial force peak before the top crushes. The limit is that peak."""
         curvature = np.linspace(0, 1, _RIDGE_POINTS)[:, None] * self.crushing_strain
+        limits = np.broadcast_to(self.crushing_strain, curvature.shape).copy()
+        peaks_early = np.any(self.axial_stiffness(limits, curvature) <= 0, axis=1)
+        curvature = curvature[peaks_early]
         top = np.broadcast_to(self.peak_strain, curvature.shape)
         step = self.crushing_strain - self.peak_strain
         for _ in range(_RIDGE_HALVINGS):
             step = step / 2
             top = top + step * (self.axial_stiffness(top + step, curvature) > 0)
-        return np.where(top + 1.5 * step >= self.crushing_strain, self.crushing_strain, top)
+        limits[peaks_early] = np.where(top + 1.5 * step >= self.crushing_strain, self.crushing_strain, top)
+        return limits
 
 
 def _within_depth(depth: Array) -> Array:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -24,12 +24,24 @@ _Residual = Callable[..., tuple[Array, Array]]
 
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """Moment-curvature curves, a column per case, with the `position` on the limits at which each ends."""
+    """Moment-curvature curves, a column per case, with the `position` on the limits at which each ends.
+
+    `sampled_top` is `top` without the yield points.
+    """
 
     curvature: Array
     top: Array
     moment: Array
     position: Array
+    sampled_top: Array
+
+    def take(self, cases: Any) -> Self:
+        return type(self)(*(values[..., cases] for values in vars(self).values()))
+
+    def put(self, cases: Any, other: Self) -> None:
+        """Overwrite those cases with `other`."""
+        for name, values in vars(self).items():
+            values[..., cases] = getattr(other, name)
 
 
 def limit_plane(fibres: Fibres, position: Array) -> tuple[Array, Array]:
@@ -44,20 +56,26 @@ def limit_plane(fibres: Fibres, position: Array) -> tuple[Array, Array]:
     return np.where(steel_governs, stretched_top, fibres.top_limit(crushed)), curvature
 
 
-def limit_position(fibres: Fibres, force: Array, closeness: float = _TOLERANCE) -> Array:
+def limit_position(
+    fibres: Fibres, force: Array, closeness: float = _TOLERANCE, guess: Array | None = None
+) -> Array:
     """Where along the limits the axial force is `force`, or the nearer end."""
-    corners = fibres.force(*limit_plane(fibres, np.arange(5.0)[:, None] + 0 * force))
-    start = np.sum(corners[1:4] < force, axis=0)
-    below, above = (corners[start + side, np.arange(force.size)] for side in (0, 1))
-    force = np.clip(force, below, np.maximum(below, above))
-    guess = start + (force - below) / np.maximum(above - below, 1e-300)
+    if guess is None:
+        corners = fibres.force(*limit_plane(fibres, np.arange(5.0)[:, None] + 0 * force))
+        start = np.sum(corners[1:4] < force, axis=0)
+        below, above = (corners[start + side, np.arange(force.size)] for side in (0, 1))
+        force = np.clip(force, below, np.maximum(below, above))
+        guess = start + (force - below) / np.maximum(above - below, 1e-300)
+        low, high = start + 0.0, start + 1.0
+    else:
+        low, high = np.zeros(force.shape), np.full(force.shape, UNIFORM_COMPRESSION)
 
     def residual(fibres: Fibres, position: Array, force: Array) -> tuple[Array, Array]:
         here, behind = fibres.force(*limit_plane(fibres, np.array([position, position - _NUDGE])))
         return here - force, (here - behind) / _NUDGE
 
     tolerance = closeness * (np.abs(force) + fibres.bar_force.sum(axis=0))
-    return _rising_root(residual, fibres, guess, start + 0.0, start + 1.0, tolerance, force)
+    return _rising_root(residual, fibres, guess, low, high, tolerance, force)
 
 
 def top_strain(
@@ -78,14 +96,21 @@ def top_strain(
 
 
 def curve(
-    fibres: Fibres, force: Array, samples: int, *, graded: bool, closeness: float = _TOLERANCE
+    fibres: Fibres,
+    force: Array,
+    samples: int,
+    *,
+    graded: bool,
+    closeness: float = _TOLERANCE,
+    near: Curve | None = None,
 ) -> Curve:
     """`samples` planes from no curvature to rupture, and two more per layer for its yield points.
 
     `graded` crowds the planes towards the small curvatures at which a lightly loaded section cracks.
-    `closeness` is the relative error in the force from which one last Newton step is trusted.
+    `closeness` is the relative error in the force from which one last Newton step is trusted. `near` is
+    the same curve under a similar compression, which gives better first guesses.
     """
-    position = limit_position(fibres, force, closeness)
+    position = limit_position(fibres, force, closeness, near.position if near else None)
     last_top, last_curvature = limit_plane(fibres, position)
     share = np.linspace(0, 1, samples)[:, None]
     axial_strain = force / _initial_stiffness(fibres)
@@ -93,15 +118,15 @@ def curve(
         reach = np.arcsinh(np.maximum(last_curvature / (2 * axial_strain), 1e-3))
         share = np.sinh(share * reach) / np.sinh(reach)
     curvature = share * last_curvature
-    guess = axial_strain + (last_top - axial_strain) * share
-    top = top_strain(fibres, force, curvature, guess, closeness)
+    guess = near.sampled_top if near else axial_strain + (last_top - axial_strain) * share
+    top = sampled_top = top_strain(fibres, force, curvature, guess, closeness)
 
     kink_guess, kink_curvature = _yield_points(fibres, force, top, curvature)
     top = np.concatenate([top, top_strain(fibres, force, kink_curvature, kink_guess, closeness)])
     curvature = np.concatenate([curvature, kink_curvature])
     order = np.argsort(curvature, axis=0, kind="stable"), np.arange(force.size)
     top, curvature = top[order], curvature[order]
-    return Curve(curvature, top, fibres.forces(top, curvature)[1], position)
+    return Curve(curvature, top, fibres.forces(top, curvature)[1], position, sampled_top)
 
 
 def _initial_stiffness(fibres: Fibres) -> Array:

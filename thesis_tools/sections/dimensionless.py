@@ -5,10 +5,12 @@ Forces are nu, moments mu and curvatures h/r, and the cases lie along the last a
 """
 
 from thesis_tools.sections._design import least_steel as least_steel
-from thesis_tools.sections._design import moment_resistance as moment_resistance
 from thesis_tools.sections._fibres import Fibres as Fibres
 from thesis_tools.sections._planes import UNIFORM_COMPRESSION as UNIFORM_COMPRESSION
+from thesis_tools.sections._planes import Curve as Curve
 from thesis_tools.sections._planes import curve as curve
+from thesis_tools.sections._planes import limit_plane as limit_plane
+from thesis_tools.sections._planes import limit_position as limit_position
 from thesis_tools.sections._planes import top_strain as top_strain
 from thesis_tools.sections._strains import CRUSHING as CRUSHING
 from thesis_tools.sections._strains import STEEL_STRAIN as STEEL_STRAIN
