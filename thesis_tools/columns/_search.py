@@ -11,19 +11,22 @@ from thesis_tools._errors import SolverError
 Margin = Callable[[Array, NDArray[np.intp]], Array]
 """Takes levels and the numbers of their cases. Gives the share of the axial force that each has to spare."""
 
-# The search ends with one untried secant step when both of these are small. One of its last two levels
-# must stand, since a margin can come up to zero and turn back. So each trial aims a quarter of them too low.
-_LAST_STEP, _LAST_MARGIN = 2e-4, 1e-3
 _NARROWEST_BRACKET, _NEGLIGIBLE_LEVEL = 1e-6, 1e-14
 _PLAIN_SECANT_STEPS, _MOST_STEPS = 6, 200
 _SCAN_STEPS, _SCANS = 8, 6
 
 
-def last_level(margin: Margin, guess: Array, slope: Array, low: Array, high: Array) -> Array:
+def last_level(
+    margin: Margin, guess: Array, slope: Array, low: Array, high: Array, tolerance: float
+) -> Array:
     """The level from `low` to `high` at which `margin` turns negative; `low` if none above it stands.
 
     It is the secant method inside a bracket, from a `guess` of the level and of the margin's `slope`.
     SciPy's solvers cannot start from a guess, and each trial tabulates a curve, so trials are dear.
+
+    It ends with one untried secant step, of at most `tolerance` times the level, from a small margin. One
+    of the last two levels must stand, since a margin can come up to zero and turn back. So each trial aims
+    a little too low.
     """
     found, cases = np.empty(guess.shape), np.arange(guess.size)
     level, high_fails = np.clip(guess, low, high), np.zeros(guess.shape, bool)
@@ -41,12 +44,12 @@ def last_level(margin: Margin, guess: Array, slope: Array, low: Array, high: Arr
         if step > 0:
             slope = np.minimum((spare - spare_before) / (level - level_before), -1e-100)
         secant = level - spare / slope
-        close = (np.abs(secant - level) <= _LAST_STEP * level) & (np.abs(spare) <= _LAST_MARGIN)
+        close = (np.abs(secant - level) <= tolerance * level) & (np.abs(spare) <= 5 * tolerance)
         settled = close & (secant <= high) & (stands | (spare_before >= 0)) & (step > 0)
         found[cases] = np.where(settled, secant, low)
         going = ~settled & (high - low > _NARROWEST_BRACKET * high + _NEGLIGIBLE_LEVEL)
 
-        aim = np.maximum(secant - np.minimum(_LAST_STEP * level, _LAST_MARGIN / -slope) / 4, level / 10)
+        aim = np.maximum(secant - np.minimum(tolerance * level, 5 * tolerance / -slope) / 4, level / 10)
         # Where the margin has a kink or a jump the secant can crawl, so it then takes turns with halving.
         trusted = (low < aim) & (aim < high) & (step < _PLAIN_SECANT_STEPS or step % 2 == 1)
         following = np.where(trusted, aim, (low + high) / 2)

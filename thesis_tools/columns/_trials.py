@@ -32,6 +32,8 @@ class Trials:
         self._members, self._margin = members, margin
         self._everyone = np.arange(members.length.size)
         self._last_curves: Curve | None = None
+        # Under a held force one table serves every trial, so a closer search costs little.
+        self._tolerance = 2e-4 if members.held_force is None else 2e-6
 
     def capacity(self) -> Array:
         """The highest level carried; 0 if none is."""
@@ -43,14 +45,15 @@ class Trials:
             low, high = self._bracket_under_held_force(high)
             guess = low + members.held_tables[0].strength / np.maximum(members.larger_end, 1e-30) / 2
             slope = _usual_slope(members, guess)
-        level = last_level(self._spare_share, guess, slope, low, high)
+        level = last_level(self._spare_share, guess, slope, low, high, self._tolerance)
         least = np.maximum(members.lowest_level, _ROUNDING * members.curves.squash_force)
         return np.where(level > least, level, 0.0)
 
     def last_level(self, high: Array) -> Array:
         """The level up to `high` at which the margin turns negative."""
         members, guess = self._members, 0.9 * high
-        return last_level(self._spare_share, guess, _usual_slope(members, guess), members.lowest_level, high)
+        slope = _usual_slope(members, guess)
+        return last_level(self._spare_share, guess, slope, members.lowest_level, high, self._tolerance)
 
     def failure(self, level: Array) -> tuple[NDArray[np.str_], Array]:
         """At the capacity: the mode, and the total moment of the section that governs."""
