@@ -116,35 +116,36 @@ def sketch_space_frame(
     def seen(point: ArrayLike, z: float) -> Array:
         x, y = np.asarray(point) / m
         # The plan is stretched, or the bars of so slender a group would hide one another.
-        return np.array([1.7 * x, z]) + 1.7 * y * _DEPTH
+        on_the_page: Array = np.array([1.7 * x, z]) + 1.7 * y * _DEPTH
+        return on_the_page
 
     corners = np.array([seen(point, 0) for s in group.segments for point in (s.start, s.end)])
     low, high = corners.min(axis=0), corners.max(axis=0)
     sketch = Sketch(ax, (low[0] - 1.4, high[0] + 1.6), (-0.8, floors[-1] + 1.7), title=title)
     for segment in group.segments:
         sketch.line([seen(segment.start, 0), seen(segment.end, 0)], colour=MASONRY, width=6)
-    arms: list[ArrayLike] = []
     for wall, numbers in group.walls.items():
         centre = flanged_section(group, wall, 0).centroid
         junctions = {
             place.point for place in group.places.values() if place.segment in numbers and place.bonded
         }
-        arms = [p for z in floors for point in junctions for p in (seen(centre, z), seen(point, z), _LIFT)]
-        sketch.line(np.reshape(arms, (-1, 2)), width=2.6)
+        ends = [(seen(centre, z), seen(point, z), _LIFT) for z in floors for point in junctions]
+        arms = np.array(ends).reshape(-1, 2)
+        sketch.line(arms, width=2.6)
         sketch.line([seen(centre, 0), seen(centre, floors[-1])], colour=RESPONSE, width=1.8)
         sketch.fixed(seen(centre, 0), width=16)
     hinges = [seen(point, z) for point in group.junctions.values() for z in floors]
     _hinges(sketch, hinges)
     if hinges:
-        sketch.note(hinges[len(floors) - 1], "hinge", 225, length=14)
-        sketch.note(np.reshape(arms, (-1, 2))[-3:-1].mean(axis=0), "arm", 50, length=14)
+        sketch.note(hinges[len(floors) - 1], "hinge", 80, length=24)
+        sketch.note(arms[-3:-1].mean(axis=0), "arm", 50, length=14)
         sketch.note(seen(centre, floors[0] / 2), "bar", RIGHT, length=22, colour=RESPONSE)
     return sketch.ax
 
 
 def sketch_flange_slice(*, title: str = "", ax: Axes | None = None) -> Axes:
     """A short height of flange, cut free from its web, with the three vertical forces on it."""
-    sketch = Sketch(ax, (-1.5, 2.1), (-1.15, 2.15), title=title, inches=(3.4, 3))
+    sketch = Sketch(ax, (-1.5, 2.1), (-1.0, 1.8), title=title, inches=(3.4, 2.6))
     sketch.rectangle((-1.4, 0), (-0.55, 1), fill="white", edge=GREY)
     sketch.label((-0.97, 0.5), "web", colour=GREY, size=11)
     sketch.rectangle((0.2, 0), (1.3, 1), fill=COMPRESSED, edge=RESPONSE)
@@ -179,7 +180,7 @@ def sketch_wall_row(
     sketch.centre_line([(centre, -1.6), (centre, 1.6)])
     sketch.force((force, -1.3), UP, "$F$", length=30)
     sketch.dimension((centre, -1.3), (force, -1.3), "$e$", DOWN, offset=16)
-    sketch.dimension((centre, 1.3), (x[-1], 1.3), f"$x_{x.size}$", UP, offset=10)
+    sketch.dimension((centre, 1.3), (x[-1], 1.3), f"$s_{x.size}$", UP, offset=10)
     sketch.label((centre, 1.65), "centre of stiffness", LEFT, colour=GREY, size=10.5)
     return sketch.ax
 

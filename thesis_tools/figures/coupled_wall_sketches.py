@@ -81,7 +81,7 @@ def sketch_cut_lintel(walls: CoupledWalls, *, title: str = "", ax: Axes | None =
         sketch.force((centre, 0), way + 180, "$N = T$", length=36, colour=BLACK, pull=wall == 0)
         sketch.moment((centre, 0), UP, "", radius=17, colour=BLACK)
         sketch.label((centre, 0), "$M$", 50, gap=24)
-        sketch.force((centre + 0.25, -0.13), LEFT, "$F/2$", length=24, colour=BLACK)
+        sketch.force((centre + 0.25, -0.25), LEFT, "$F/2$", length=24, colour=BLACK)
         sketch.force(
             (left, height) if wall == 0 else (right, height), RIGHT, "$F/2$", length=20, pull=wall == 1
         )

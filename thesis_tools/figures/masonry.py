@@ -1,7 +1,7 @@
 """Wall groups in plan, their loads, and the stresses on their interfaces."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,7 @@ from thesis_tools.units import kN, m
 
 __all__ = ["plot_demands", "plot_flanged_section", "plot_group", "plot_loads", "plot_profiles"]
 
+_Place = Literal["best", "lower left", "lower right", "upper left", "upper right"]
 _WALL = "#C8C8C8"
 _LOOKS = [(BLUE, "-", "o"), (ORANGE, "--", "s"), (GREEN, "-.", "^"), (PURPLE, ":", "D")]
 
@@ -91,7 +92,7 @@ def plot_loads(group: WallGroup, loads: GroupLoads, *, ax: Axes | None = None) -
 
 
 def plot_profiles(
-    profiles: Mapping[str, pd.Series], xlabel: str, *, legend: str | None = "best", ax: Axes | None = None
+    profiles: Mapping[str, pd.Series], xlabel: str, *, legend: _Place | None = "best", ax: Axes | None = None
 ) -> Axes:
     """Up to four quantities indexed by storey, drawn up the height. `legend` is its place, if any."""
     ax = axes_or_new(ax)
@@ -119,10 +120,13 @@ def plot_demands(
     top = 1.1 * max(y.max(), np.min(limits[b > 0] / b[b > 0], initial=2 * limits.max()))
     right = 1.1 * max(x.max(), np.min(limits[a > 0] / a[a > 0], initial=2 * limits.max()))
     for number, (name, (on_v, on_h, limit)) in enumerate(rule.conditions.items()):
+        if not (on_v or on_h):
+            continue
+        # Each line runs from axis to axis, or far beyond the view, so that it is whole in any wider view.
+        far = 10 * max(top, right)
         ends = (
-            ([0, right], [limit / on_h, (limit - on_v * right) / on_h])
-            if on_h
-            else ([limit / on_v] * 2, [0, top])
+            [0 if on_h else limit / on_v, limit / on_v if on_v else far],
+            [limit / on_h if on_h else far, 0 if on_v else limit / on_h],
         )
         ax.plot(*ends, color=BLACK, lw=1.2, ls=("--", "-", ":")[number % 3], label=name)
     ax.set(xlim=(0, right), ylim=(0, top), xlabel="τV, from gravity (MPa)", ylabel="τH, from wind (MPa)")

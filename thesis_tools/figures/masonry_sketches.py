@@ -127,8 +127,8 @@ def sketch_flanged_section(
         origin, base = np.array(next(iter(group.junctions.values()))) / m, low[1] - 0.3
         sketch.dimension((origin[0], base), (centroid[0], base), "$x_c$", DOWN, offset=4)
         for segment in (group.segments[number - 1] for number in group.walls[wall]):
-            feet = [(point[0] / m, base) for point in (segment.start, segment.end)]
-            sketch.dimension(*feet, f"{segment.length / m:.2f}", DOWN, offset=30)
+            start, end = ((point[0] / m, base) for point in (segment.start, segment.end))
+            sketch.dimension(start, end, f"{segment.length / m:.2f}", DOWN, offset=30)
         root, tip = section.strips[-1].start / m, section.strips[-1].end / m
         sketch.dimension(root, tip, f"$b$ = {math.dist(root, tip):.2f}", RIGHT, offset=16)
     return sketch.ax
@@ -199,7 +199,7 @@ def sketch_shear_profile(*, title: str = "", ax: Axes | None = None) -> Axes:
     """The parabola of shear stress up an interface, beside its mean."""
     heights = np.linspace(0, 1, 41)
     stresses = (2 * heights - 1) ** 2
-    sketch = Sketch(ax, (-0.35, 1.25), (-0.39, 1.4), title=title, to_scale=False)
+    sketch = Sketch(ax, (-0.35, 1.25), (-0.05, 1.28), title=title, to_scale=False)
     sketch.solid([(0, 0), *zip(stresses, heights, strict=True), (0, 1)], fill=COMPRESSED, edge=RESPONSE)
     sketch.member([(0, 0), (0, 1)])
     sketch.hidden_line([(1 / 3, 0), (1 / 3, 1)], colour=BLACK)

@@ -27,17 +27,17 @@ def bs5628_rule(
     """BS 5628:1992: its three combinations of load against `bs5628_shear_strength` / `partial_factor`.
 
     The load factors are those of Oliveira (2009), Table 2.4. tau_V is assumed to divide as the vertical
-    load does: `permanent_share` of it is dead load, and the rest is imposed.
+    load does: `permanent_share` of it is permanent, and the rest is live load.
     """
-    dead = one_number("permanent_share", permanent_share, Range(0, 1, mistaken_units={"percent": 0.01}))
-    imposed = 1 - dead
+    permanent = one_number("permanent_share", permanent_share, Range(0, 1, mistaken_units={"percent": 0.01}))
+    live = 1 - permanent
     limit = bs5628_shear_strength(unit, mortar) / one_number(
         "partial_factor", partial_factor, MATERIAL_FACTOR
     )
     return InterfaceRule(
         {
-            "dead and imposed": (1.4 * dead + 1.6 * imposed, 0.0, limit),
-            "dead and wind": (1.4 * dead, 1.4, limit),
-            "dead, imposed and wind": (1.2, 1.2, limit),
+            "permanent and live": (1.4 * permanent + 1.6 * live, 0.0, limit),
+            "permanent and wind": (1.4 * permanent, 1.4, limit),
+            "all three": (1.2, 1.2, limit),
         }
     )

@@ -91,8 +91,8 @@ CHECK_EXERCISES = {
         "Work out all three combinations, and take the largest.",
         [
             Mistake(
-                lambda: _used(bs5628_rule("block", "ii"), "dead, imposed and wind"),
-                "Dead load with wind asks for more than all three loads together.",
+                lambda: _used(bs5628_rule("block", "ii"), "all three"),
+                "Permanent load with wind asks for more than all three loads together.",
             )
         ],
     ),

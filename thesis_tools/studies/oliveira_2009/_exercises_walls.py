@@ -216,6 +216,6 @@ WALL_EXERCISES = {
         "kN.m",
         0.2,
         "Take the couple from the overturning moment, and share the rest.",
-        [Mistake(lambda: float(_portal(600, 2 * m).moment.loc[1].sum() / kNm), "Two walls share that.")],
+        [Mistake(lambda: float(_portal(600, 2 * m).moment.to_numpy().sum() / kNm), "Two walls share that.")],
     ),
 }

@@ -106,7 +106,7 @@ def building_rows() -> Iterator[Row]:
 
 
 def _section_rows(item: str, table: pd.DataFrame) -> Iterator[Row]:
-    wrong_gravity = table.eval("section == 'A.14' and interface == 'G1 row 1' and model == '1'")
+    wrong_gravity = (table[["section", "interface", "model"]] == ["A.14", "G1 row 1", "1"]).all(axis=1)
     sound = table["origin"] == "sound"
     for row in table[sound | wrong_gravity].to_dict("records"):
         key, printed = (

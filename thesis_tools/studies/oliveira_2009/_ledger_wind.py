@@ -44,11 +44,15 @@ _FRAME_DIFFERS = Finding(
     "that is the likely cause, and it cannot be tested",
 )
 # By table and wall, the storeys.
-_FRAME_DIFFERS_AT = {
+_FRAME_DIFFERS_AT: dict[str, dict[str, tuple[int, ...]]] = {
     "4.8": {"PX19": (3, 4)},
     "4.9": {"PX2": (4,), "PX13": (4,), "PX19": (4,)},
-    "4.10": {"PX1": (2, 3, 4), "PX7": (2, 3, 4), "PX10": (2, 3, 4)}
-    | dict.fromkeys(("PX2", "PX13", "PX14", "PX19", "PX20", "PX21"), (1, 2, 3, 4)),
+    "4.10": {
+        "PX1": (2, 3, 4),
+        "PX7": (2, 3, 4),
+        "PX10": (2, 3, 4),
+        **dict.fromkeys(("PX2", "PX13", "PX14", "PX19", "PX20", "PX21"), (1, 2, 3, 4)),
+    },
     "4.11": {"PX19": (4,)},
 }
 _FRAME_DIFFERS_ALONG_X = {"G4 I-2": (12, 16), "G4 I-3": (8, 12, 16)}
