@@ -65,3 +65,12 @@ def test_a_building_past_buckling_has_a_factor_but_no_p_delta():
 def test_refusals(changes, direction, message):
     with pytest.raises(InputError, match=message):
         _ = Assessment(Design(**changes), direction).gamma_z
+
+
+def test_one_factor_on_beams_and_columns_acts_almost_like_a_factor_on_the_modulus():
+    # Only "almost": the factors leave the axial and the shear stiffness alone.
+    gross = Assessment(Design(storeys=4, beam_factor=1, column_factor=1)).gamma_z.ratio
+    cracked = Assessment(Design(storeys=4, beam_factor=0.7, column_factor=0.7)).gamma_z.ratio
+    sandstone = Assessment(Design(storeys=4, beam_factor=1, column_factor=1, aggregate="sandstone"))
+    assert sandstone.gamma_z.ratio == pytest.approx(gross / 0.7)
+    assert cracked == pytest.approx(gross / 0.7, rel=0.03)

@@ -4,6 +4,13 @@ import pytest
 from matplotlib.figure import Figure
 
 from thesis_tools.widgets.buildings import building_explorer
+from thesis_tools.widgets.gass_2015 import (
+    moment_explorer,
+    shape_explorer,
+    slab_explorer,
+    slips_explorer,
+    wind_explorer,
+)
 from thesis_tools.widgets.lima_2001_stability import (
     amplifier_explorer,
     limit_explorer,
@@ -29,6 +36,14 @@ AS_THE_LIMIT = {"load_factor": 1.4, "kept": 0.7}
         (verdict_explorer, AS_THE_LIMIT | {"stiffness": 1.35}, ["α says non-sway and γz says non-sway"]),
         (amplifier_explorer, {"building": "Roma", "direction": "Y"}, ["Of 17 levels", "γz in 6", "γz in 12"]),
         (limit_explorer, {"without": "Roma"}, ["adding 20.0"]),
+        (wind_explorer, {}, ["moment 1432 kN"]),
+        (shape_explorer, {"section": "20x80"}, ["10.3 mm"]),
+        (slab_explorer, {"modulus": 200}, ["12.32 mm in the model and 12.32 mm in the print"]),
+        (slips_explorer, {}, ["ΔM = 373.1", "as switched 1.450; correct γz 1.183"]),
+        (slips_explorer, {"storeys": 2}, ["M1 = 221.7", "as switched 1.079"]),
+        (slips_explorer, {"section": "20x80", "wind_deg": 0}, ["ΔM = 32.0", "as switched 1.159"]),
+        (slips_explorer, {"column_forces": False}, ["as switched 1.183"]),
+        (moment_explorer, {"column": "P4", "amplifier": 1.0}, ["top from -19.8 to -19.8"]),
         (building_explorer, {}, ["α says non-sway; γz says sway", "sway along Y"]),
         (building_explorer, {"ground_height": 8.5}, ["drift of storey 1"]),
         (building_explorer, {"storeys": 2}, ["four storeys or more"]),

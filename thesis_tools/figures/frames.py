@@ -12,7 +12,7 @@ from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
 from thesis_tools._errors import InputError
 from thesis_tools.figures._elevation import pen_up
-from thesis_tools.figures.kit import DOWN, LEFT, Sketch
+from thesis_tools.figures.kit import DOWN, LEFT, RIGHT, Sketch
 from thesis_tools.figures.style import BLACK, BLUE, GREY
 from thesis_tools.frames import Buckling, BuildingFrame, Frame, Solution
 from thesis_tools.units import m
@@ -86,34 +86,39 @@ def sketch_building(
 ) -> Axes:
     """The building in an oblique view, or the shape of `result` over it, magnified enough to see.
 
-    Only the front, the right-hand side and the roof are drawn: the bars behind them would make a tangle.
+    It is turned so that its larger sway runs across the page. Only the front, the right-hand side and the
+    roof are drawn: the bars behind them would make a tangle.
     """
-    front = building.columns[:, :, 0], building.beams_x[:, :, 0]
-    side = building.columns[:, -1], building.beams_y[:, -1]
-    bars = np.concatenate(
-        [part.ravel() for part in (*front, *side, building.beams_x[-1], building.beams_y[-1])]
-    )
-    points, ends = building.coordinates, building.bar_ends[bars]
-    shape = built = _along(points, ends)
+    grid, columns, across, receding = building.grid, building.columns, building.beams_x, building.beams_y
+    names, view = "XY", _OBLIQUE
+    if result is not None and np.abs(building.sway(result)).max(axis=0).argmax() == 1:
+        grid, columns, receding, across = (part.swapaxes(1, 2) for part in (grid, columns, across, receding))
+        names, view = "YX", _OBLIQUE[[1, 0, 2]]
+    seen = columns[:, :, 0], across[:, :, 0], columns[:, -1], receding[:, -1], across[-1], receding[-1]
+    bars = np.concatenate([part.ravel() for part in seen])
+    points = building.coordinates
+    shape = built = _along(points, building.bar_ends[bars])
     if result is not None:
         moved = result.along_bars(_CURVE)[bars]
-        # A mode has no size, so it can be drawn large enough for a sway along Y to be seen.
-        shape = built + _round_scale(points, moved) * (2 if isinstance(result, Buckling) else 1) * moved
-    flat = np.concatenate([built, shape]).reshape(-1, 3) @ _OBLIQUE
-    margin = (0.14 if dimensions else 0.05) * np.ptp(flat, axis=0).max()
+        shape = built + _round_scale(points, moved) * moved
+
+    flat = np.concatenate([built, shape]).reshape(-1, 3) @ view
+    margin = (0.14 if dimensions else 0.09) * np.ptp(flat, axis=0).max()
     (left, low), (right, high) = flat.min(axis=0) - margin, flat.max(axis=0) + margin
-    sketch = Sketch(ax, (left, right), (low, high), title=title, inches=(5, 4.6))
+    sketch = Sketch(ax, (left, right), (low, high - 0.7 * margin), title=title, inches=(5, 4.4))
     if result is not None:
-        sketch.line(pen_up(built[:, [0, -1]] @ _OBLIQUE), colour="#C4C4C4", width=0.6)
-    sketch.line(pen_up(shape @ _OBLIQUE), colour=BLACK if result is None else BLUE)
-    corners = points[building.grid] @ _OBLIQUE
-    for foot in (*corners[0, :, 0], *corners[0, -1, 1:]):
+        sketch.line(pen_up(built[:, [0, -1]] @ view), colour="#C4C4C4", width=0.6)
+    sketch.line(pen_up(shape @ view), colour=BLACK if result is None else BLUE)
+    feet, roof = points[grid[0]] @ view, points[grid[-1, 0, 0]] @ view
+    for foot in (*feet[:, 0], *feet[-1, 1:]):
         sketch.fixed(foot, width=14)
     if dimensions:
-        along_x, along_y = (length / m for length in building.plan)
-        sketch.dimension(corners[0, 0, 0], corners[0, -1, 0], f"{along_x:g} m along X", DOWN)
-        sketch.dimension(corners[0, -1, 0], corners[0, -1, -1], f"{along_y:g} m along Y", -58, offset=16)
-        sketch.dimension(corners[0, 0, 0], corners[-1, 0, 0], f"$H$ = {building.levels[-1] / m:g} m", LEFT)
+        front, side = (f"{building.plan['XY'.index(name)] / m:g} m along {name}" for name in names)
+        sketch.dimension(feet[0, 0], feet[-1, 0], front, DOWN)
+        sketch.dimension(feet[-1, 0], feet[-1, -1], side, -58, offset=16)
+        sketch.dimension(feet[0, 0], roof, f"$H$ = {building.levels[-1] / m:g} m", LEFT)
+    else:
+        sketch.force((feet[0, 0, 0], low + 0.3 * margin), RIGHT, names[0], length=22, colour=BLACK, pull=True)
     return sketch.ax
 
 

@@ -69,7 +69,7 @@ def sketch_column_offset(section: str = "20x80", *, title: str = "", ax: Axes | 
     offset = float(np.abs(centre).max()) * m / cm
     sketch.dimension((0, 0), centre, f"{offset:g} cm", LEFT if centre[1] else DOWN, offset=18, level=True)
     sketch.note(centre, "axis of the column", 20, length=28)
-    sketch.note(centre / 2, "twists", 10, length=30, colour=RESPONSE)
+    sketch.note(centre / 2, "this piece twists", 10, length=30, colour=RESPONSE)
     sketch.note((0, 1.05), "cross beam", RIGHT, length=22)
     sketch.note((0.85, 0), "long beam", DOWN, length=16)
     return sketch.ax

@@ -128,7 +128,7 @@ def sketch_swayed_building(
         sketch.label((shift[i] - per_newton * abs(floors.F[i]), levels[i]), "$F_i$", LEFT, colour=LOAD)
         sketch.force((shift[i] + 0.4, levels[i]), DOWN, length=max(13, 130 / len(levels)))
         sketch.label((shift[i] + 0.42, levels[i]), "$P_i$", 40, colour=LOAD, size=11, gap=2)
-        sketch.dimension((0, top), (shift[-1], top), "$a$", UP, offset=8)
+        sketch.dimension((0, top), (shift[-1], top), f"$u_{{{len(levels)}}}$", UP, offset=8)
         sketch.dimension((1, 0), (1 + shift[i], levels[i]), "$z_i$", RIGHT, offset=16, level=True)
         sketch.dimension((2.0, 0), (2.0, top), f"$H$ = {top:g} m", RIGHT, offset=8)
     return sketch.ax

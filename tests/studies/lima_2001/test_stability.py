@@ -7,7 +7,14 @@ import pytest
 from scipy import stats
 
 from thesis_tools import InputError
-from thesis_tools.stability import alpha, equivalent_stiffness, gamma_z, imperfection_angle, p_delta
+from thesis_tools.stability import (
+    alpha,
+    amplifiers_by_height,
+    equivalent_stiffness,
+    gamma_z,
+    imperfection_angle,
+    p_delta,
+)
 from thesis_tools.studies.lima_2001 import stability as lima
 from thesis_tools.studies.lima_2001.stability._ledger import ledger_rows
 from thesis_tools.tables import bundled
@@ -86,3 +93,19 @@ def test_the_band_at_zero_is_the_confidence_interval_of_the_intercept():
 def test_unknown_names_are_refused(misuse):
     with pytest.raises(InputError, match="must be one of"):
         misuse()
+
+
+def test_the_levels_of_roma_are_those_of_table_d_1():
+    assert lima.levels("Roma")[[0, 1, 2, -1]] == pytest.approx([2950, 5900, 9860, 51_160])
+
+
+def test_her_tables_by_level_favour_the_factors_on_the_increase():
+    errors = {"increase": [], "whole": [], "plain": []}
+    for case in lima.cases().itertuples():
+        by_p_delta = 1 + lima.increases(case.building, case.direction)["column_base_pct"] / 100
+        errors["plain"] += [*(case.gamma_z - by_p_delta)]
+        for reading in ("increase", "whole"):
+            rule = amplifiers_by_height(lima.levels(case.building), case.gamma_z, applied_to=reading)
+            errors[reading] += [*(rule - by_p_delta)]
+    increase, whole, plain = (np.abs(values).mean() for values in errors.values())
+    assert increase < plain < whole / 4
