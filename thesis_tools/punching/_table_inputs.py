@@ -12,6 +12,7 @@ from thesis_tools.tables import SERIES, Checked, Input, Inputs, specimen
 from thesis_tools.units import cm, cm2, kN, kNm, m
 
 TEST_LOAD = "V_test_kN"
+_SLAB = ".*(slab|laje|plat+e).*"
 _STUD = "(stud|conector|pino|estribo|stirrup|shearreinf|cisalh|puncao)"
 
 
@@ -96,7 +97,7 @@ CONNECTIONS = Inputs(
                 "circular": "circle, círculo, round, redondo, redonda",
             },
             looks_like=r".*(shape|forma|geometr).*",
-            unlike=r".*(slab|laje|plat+e).*",
+            unlike=_SLAB,
             cells_like=r"^([øφ⌀∅]|d ?=|diam\w* ?) ?\d{2,}",
         ),
         Input(
@@ -106,6 +107,7 @@ CONNECTIONS = Inputs(
             "lado 1, side 1",
             required=True,
             usual=(8, 100),
+            unlike=_SLAB,
         ),
         Input(
             "c2_cm",
@@ -113,6 +115,7 @@ CONNECTIONS = Inputs(
             in_cm(limits.SIDE),
             "lado 2, side 2",
             usual=(8, 120),
+            unlike=_SLAB,
             advice="for square or circular columns give the shape instead, as in --set shape=square",
         ),
         Input(

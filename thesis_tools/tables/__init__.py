@@ -9,7 +9,7 @@ from thesis_tools.tables._inputs import SERIES as SERIES
 from thesis_tools.tables._inputs import Input as Input
 from thesis_tools.tables._inputs import Inputs as Inputs
 from thesis_tools.tables._inputs import specimen as specimen
-from thesis_tools.tables._reader.names import read_names as read_names
+from thesis_tools.tables._reader.name_list import read_names as read_names
 from thesis_tools.tables._reader.options import ReadOptions as ReadOptions
 from thesis_tools.tables._reader.reading import Reading as Reading
 from thesis_tools.tables._reader.reading import Refusal as Refusal

@@ -16,7 +16,8 @@ def read_table(path: str | Path) -> pd.DataFrame:
     columns it needs. The index is the row number that a spreadsheet would show.
     """
     grid = next(grid for grid in grids_of(Path(path), None) if grid.separator in (",", None))
-    rows = {number: cells for number, cells in grid.rows() if any(cells)}
+    stripped = ((number, list(map(str.strip, cells))) for number, cells in grid.rows())
+    rows = {number: cells for number, cells in stripped if any(cells)}
     if not rows:
         raise InputError("the file is empty")
     header = rows.pop(min(rows))

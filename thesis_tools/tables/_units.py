@@ -49,6 +49,7 @@ def plain(unit: str) -> str:
     return re.sub(r"(?<=[nf])x(?=[cm]?m$)", "", spelling)
 
 
+@lru_cache(maxsize=4096)
 def quantity_of(unit: str) -> str | None:
     spelling = plain(unit)
     return next((quantity for quantity, sizes in SIZES.items() if spelling in sizes), None)

@@ -13,9 +13,9 @@ from thesis_tools.tables import Input, Understanding
 _UNDECIDED, _NOT_USED = "?", ""
 _MOST_COLUMNS = 80
 _INTRODUCTION = (
-    "<b>What each column is.</b> Correct anything that we have misread. Where a message speaks of "
-    "<code>--column</code>, <code>--ignore</code>, <code>--set</code> or <code>--translate</code>, "
-    "choose here."
+    '<p style="line-height: 1.4"><b>What each column is.</b> Correct anything that was misread. Where a '
+    "message speaks of <code>--column</code>, <code>--ignore</code>, <code>--set</code> or "
+    "<code>--translate</code>, choose here.</p>"
 )
 
 
@@ -102,7 +102,7 @@ class ColumnChoices:
             box.layout.width = "200px"
             box.observe(lambda change: changed(change["new"].strip()), names="value")
         self.values[wanted.name] = box
-        return _row(f"every {wanted.name}", [box], urgent=needed, tip=f"one {wanted.name} for every row")
+        return _row(f"{wanted.name}, all rows", [box], urgent=needed, tip=f"one {wanted.name} for every row")
 
     def _choose(self, read: Understanding, header: str, name: str) -> None:
         if name not in (_UNDECIDED, _NOT_USED):

@@ -13,7 +13,8 @@ _WORDS_SHOWN = 12
 
 def description(sheet: Sheet) -> str:
     marks = f", decimal {' and '.join(sorted(sheet.style.marks))}" if sheet.style.marks else ""
-    return f"{sheet.header.grid.description}{marks}, header in {sheet.header.where}, {len(sheet.index)} rows"
+    rows = "1 row" if len(sheet.index) == 1 else f"{len(sheet.index)} rows"
+    return f"{sheet.header.grid.description}{marks}, header in {sheet.header.where}, {rows}"
 
 
 def how_it_was_read(sheet: Sheet, checked: Checked) -> list[str]:
@@ -55,6 +56,10 @@ def warnings(sheet: Sheet, checked: Checked) -> Iterator[str]:
 def refusals(sheet: Sheet, checked: Checked) -> list[str]:
     found = [*sheet.bindings.problems, *_missing_columns(sheet, checked), *checked.objections]
     found += [doubt.text for doubt in sheet.doubts if doubt.refuses]
+    # A fault in a value that every row was given is said once.
+    for name in sheet.told.values:
+        causes = [problem.cause for problem in checked.problems if problem.column == name]
+        found += [f"--set {causes[0]}"] if causes and len(causes) == sheet.data.sum() else []
     return found or [f"there are no rows under the header in {sheet.header.where}"] * (len(checked) == 0)
 
 
@@ -69,10 +74,10 @@ def understanding(sheet: Sheet, checked: Checked) -> Understanding:
             *used.get(place, ("", "")),
             states_unit=bool(found.quantity),
             doubted=doubted.get(place, ""),
-            examples=", ".join(sheet.body.columns[place][:3]),
+            examples=", ".join(sheet.body.columns[place].distinct[:3]),
         )
         for place, found in enumerate(sheet.headings)
-        if found.text or any(sheet.body.columns[place])
+        if found.text or any(sheet.body.columns[place].distinct)
     }
     strange = {
         name: [str(cell) for cell in dict.fromkeys(column.values) if cell not in ("", *words)][:_WORDS_SHOWN]
@@ -104,7 +109,7 @@ def _either(sheet: Sheet, wanted: Input) -> list[Input]:
 
 def _likely_columns(sheet: Sheet, checked: Checked) -> dict[str, int]:
     sought = [each for wanted in _lacking(sheet, checked) for each in _either(sheet, wanted)]
-    free = {place: sheet.body.columns[place] for place in sheet.bindings.unused()}
+    free = {place: sheet.body.columns[place].distinct for place in sheet.bindings.unused()}
     return remedies.suggestions(sought, sheet.headings, free)
 
 
@@ -133,5 +138,5 @@ def _missing_columns(sheet: Sheet, checked: Checked) -> list[str]:
 
 
 def _option(sheet: Sheet, wanted: Input, place: int) -> str:
-    unit = sheet.headings[place].unit or remedies.unit_for(wanted, sheet.body.columns[place])
+    unit = sheet.headings[place].unit or remedies.unit_for(wanted, sheet.body.columns[place].distinct)
     return remedies.column_option(wanted, remedies.address(place, sheet.headings), unit)

@@ -98,9 +98,9 @@ def _believable(
     """A loose name is believed only if its cells agree: a column Seção may hold 30x30, and no shape."""
 
     def agrees(place: int) -> bool:
-        cells = [cell for cell in set(body.columns[place]) if not is_empty(cell)]
-        if wanted.name in told.translations:
+        if wanted.name in told.translations or not (wanted.words or wanted.allowed):
             return True
+        cells = [cell for cell in body.columns[place].distinct if not is_empty(cell)]
         if wanted.words:
             return any(key(cell) in wanted.choices for cell in cells)
         return not wanted.allowed or wanted.required or not cells or any(map(is_number, cells))
@@ -121,7 +121,7 @@ def _binding(
     place, found = places[0], headings[places[0]]
     if len(places) > 1:
         both = " and ".join(repr(headings[each].text) for each in places)
-        unit = found.unit_of(wanted.quantity) or unit_for(wanted, body.columns[place])
+        unit = found.unit_of(wanted.quantity) or unit_for(wanted, body.columns[place].distinct)
         raise InputError(
             f"{wanted.name} is doubled, as {both}; choose one, as in "
             f"{column_option(wanted, address(place, headings), unit)}"
@@ -132,7 +132,7 @@ def _binding(
     examples = _units.examples(wanted.quantity)
     if said and not _units.quantity_of(unit):
         return Binding(wanted, place, said)
-    remedy = column_option(wanted, address(place, headings), unit_for(wanted, body.columns[place]))
+    remedy = column_option(wanted, address(place, headings), unit_for(wanted, body.columns[place].distinct))
     # Any of mm, cm and m is usual for a length, so none can be assumed.
     if not unit and wanted.quantity in ("length", "area"):
         raise InputError(

@@ -1,22 +1,27 @@
 """The cells under the header, as columns, without blank rows, repeated headers and notes."""
 
 import re
-from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import compress, count
+from itertools import compress, count, islice
 
+import numpy as np
+from numpy.typing import NDArray
+
+from thesis_tools._arrays import Mask
 from thesis_tools._errors import RowProblem
 from thesis_tools._progress import progress
 from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Inputs
 from thesis_tools.tables._reader import limits
-from thesis_tools.tables._reader.grid import trimmed
+from thesis_tools.tables._reader.cells import Cells, Gatherer
+from thesis_tools.tables._reader.grid import Merge
 from thesis_tools.tables._reader.header import Header
 from thesis_tools.tables._reader.headings import is_unit
 from thesis_tools.tables._reader.numbers import is_empty, is_number
 
+_ROWS_AT_ONCE = 200
 _NOTE = re.compile(r"#(?![A-Z/0]+[!?]?$)|\*|(fonte|source|notas?|notes?|obs)\b", re.IGNORECASE)
 
 
@@ -24,46 +29,83 @@ _NOTE = re.compile(r"#(?![A-Z/0]+[!?]?$)|\*|(fonte|source|notas?|notes?|obs)\b",
 class Body:
     """`columns` holds the cells at each place of the header, and at each other place that has any.
 
-    `rows` are the numbers of the rows, and `merged` counts the cells of each column that a merge filled.
+    `rows` are the numbers of the rows, and `widths` how many cells each had. `merged` counts the cells of
+    each column that a merge filled.
     """
 
-    rows: list[int] = field(default_factory=list)
-    columns: dict[int, list[str]] = field(default_factory=dict)
+    rows: NDArray[np.intp]
+    widths: NDArray[np.intp]
+    columns: dict[int, Cells]
     units_row: list[str] = field(default_factory=list)
     merged: Counter[int] = field(default_factory=Counter)
     problems: list[RowProblem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
+    def row(self, position: int) -> list[str]:
+        return [cells[position] for cells in self.columns.values()]
+
+    def keep(self, rows: Mask) -> None:
+        if not rows.all():
+            self.rows, self.widths = self.rows[rows], self.widths[rows]
+            self.columns = {place: cells.only(rows) for place, cells in self.columns.items()}
+
 
 def read_body(header: Header, inputs: Inputs) -> Body:
-    body, size = Body(), 0
-    rows: dict[int, list[str]] = {}
-    repeats = [trimmed(cells) for cells in header.rows.values()]
-    first_cells, last_header_row = {cells[0] for cells in repeats}, header.row
-    for number, cells in progress(header.grid.rows(), "reading", "rows"):
-        if (
-            number <= last_header_row
-            or not any(cells)
-            or (cells[0] in first_cells and trimmed(cells) in repeats)
-        ):
-            continue
-        if not rows and not body.units_row and _is_units_row(cells, header, inputs):
-            body.units_row = cells
-            repeats.append(trimmed(cells))
-            first_cells.add(cells[0])
-            continue
-        rows[number] = cells
-        size += len(cells) - cells.count("")
-        if size > limits.CELLS or len(rows) > limits.ROWS + limits.ROWS_ABOVE_HEADER:
-            break
-    limits.refuse_above(size, limits.CELLS, "cells")
-    _drop_footnotes(rows, body)
-    limits.refuse_above(len(rows), limits.ROWS, "rows")
-    if header.grid.separator is not None and rows:
-        _check_widths(rows, body, len(header.headings), header.grid.separator)
-    body.rows, body.columns = list(rows), _columns(list(rows.values()), len(header.headings))
-    _fill_merges(body, header)
+    body = _gathered(header)
+    body.keep(~np.any([_repeats(body, cells) for cells in [[], *header.rows.values()]], axis=0))
+    if len(body.rows) and _is_units_row(body.row(0), header, inputs):
+        body.units_row = body.row(0)[: len(header.headings)]
+        body.keep(~_repeats(body, body.units_row) & (body.rows > body.rows[0]))
+    _drop_footnotes(body)
+    limits.refuse_above(len(body.rows), limits.ROWS, "rows")
+    if header.grid.separator is not None and len(body.rows):
+        _check_widths(body, len(header.headings), header.grid.separator)
+    _fill_merges(body, header.grid.merges())
     return body
+
+
+def _gathered(header: Header) -> Body:
+    """Read a batch at a time, so that a file beyond the limits is refused without reading the rest."""
+    width, last, size = len(header.headings), header.row, 0
+    columns = [Gatherer(typed_only=header.grid.separator is not None) for _ in range(width)]
+    numbers: list[int] = []
+    widths: list[int] = []
+    beyond: dict[int, dict[int, str]] = {}
+    remaining, blank = progress(header.grid.rows(), "reading", "rows"), [""] * width
+    while batch := list(islice(remaining, _ROWS_AT_ONCE)):
+        if not (written := {number: cells for number, cells in batch if number > last and any(cells)}):
+            continue
+        rows = list(written.values())
+        numbers += written
+        widths += map(len, rows)
+        if set(widths[-len(rows) :]) != {width}:
+            for number, cells in written.items():
+                for place in compress(count(width), cells[width:]):
+                    beyond.setdefault(place, {})[number] = cells[place]
+                    size += 1
+            rows = [(cells[:width] + blank)[:width] for cells in rows]
+        for column, some in zip(columns, zip(*rows, strict=True), strict=True):
+            column.add(some)
+            size += sum(map(bool, some))
+        limits.refuse_above(size, limits.CELLS, "cells")
+        limits.refuse_above(len(numbers) - limits.ROWS_ABOVE_HEADER, limits.ROWS, "rows")
+    limits.refuse_above(len(numbers) * len(beyond), limits.CELLS, "cells under no header")
+    gathered = {place: column.cells() for place, column in enumerate(columns)}
+    for place, strays in sorted(beyond.items()):
+        column = Gatherer(typed_only=header.grid.separator is not None)
+        column.add([strays.get(number, "") for number in numbers])
+        gathered[place] = column.cells()
+    return Body(np.array(numbers, dtype=np.intp), np.array(widths, dtype=np.intp), gathered)
+
+
+def _repeats(body: Body, cells: Sequence[str]) -> Mask:
+    """The rows that have these cells and no others."""
+    same = np.ones(len(body.rows), dtype=bool)
+    for place, column in body.columns.items():
+        cell = cells[place] if place < len(cells) else ""
+        if cell not in column.distinct or not (same := same & column.where(cell.__eq__)).any():
+            return np.zeros_like(same)
+    return same
 
 
 def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
@@ -72,7 +114,7 @@ def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
     if any(is_number(cell.strip("()[] ")) for cell in cells if cell != "1"):
         return False
     written = [cell for cell in cells if not is_empty(cell)]
-    over_numbers = [cells[place] for place in places if place < len(cells) and not is_empty(cells[place])]
+    over_numbers = [cells[place] for place in places if not is_empty(cells[place])]
     if any(map(_units.quantity_of, over_numbers)) or (written and all(map(is_unit, written))):
         return not any(map(is_number, over_numbers))
     # A column that is not converted may be in any unit: words over it, with no name beside them, are one.
@@ -80,70 +122,50 @@ def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
     return unlabelled and not any(wanted.unit for wanted in numeric)
 
 
-def _columns(rows: list[list[str]], width: int) -> dict[int, list[str]]:
-    beyond = sorted(
-        {
-            place
-            for cells in rows
-            if len(cells) > width
-            for place in compress(count(), cells)
-            if place >= width
-        }
-    )
-    limits.refuse_above(len(rows) * len(beyond), 10 * limits.CELLS, "cells that lie under no header")
-    blank = [""] * width
-    square = (cells if len(cells) == width else (cells + blank)[:width] for cells in rows)
-    columns = dict(enumerate(map(list, zip(*square, strict=True)))) or {place: [] for place in range(width)}
-    return columns | {
-        place: [cells[place] if place < len(cells) else "" for cells in rows] for place in beyond
-    }
-
-
-def _fill_merges(body: Body, header: Header) -> None:
+def _fill_merges(body: Body, merges: Sequence[Merge]) -> None:
     """A merged cell stands for every row that it covers, and a merged number for every column too."""
-    for merge in header.grid.merges():
-        first, last = bisect_left(body.rows, merge.top), bisect_right(body.rows, merge.bottom)
+    for merge in merges:
+        first, last = np.searchsorted(body.rows, [merge.top, merge.bottom + 1]).tolist()
         if first == last or body.rows[first] != merge.top or merge.left not in body.columns:
             continue
         cell = body.columns[merge.left][first]
         right = merge.right if is_number(cell) else merge.left
-        for place in filter(body.columns.__contains__, range(merge.left, right + 1)):
-            body.merged[place] += body.columns[place][first:last].count("") if cell else 0
-            body.columns[place][first:last] = [cell] * (last - first)
+        for place in filter(body.columns.__contains__, range(merge.left, right + 1) if cell else ()):
+            body.merged[place] += last - first - (place == merge.left)
+            body.columns[place].fill(slice(first, last), cell)
+    body.columns |= {place: body.columns[place].tidied() for place in body.merged}
 
 
-def _drop_footnotes(rows: dict[int, list[str]], body: Body) -> None:
+def _drop_footnotes(body: Body) -> None:
     wordy = []
-    for number in reversed(rows):
-        written = [cell for cell in rows[number] if cell]
+    for position in reversed(range(len(body.rows))):
+        written = [cell for cell in body.row(position) if cell]
         if (len(written) > 1 and not _NOTE.match(written[0])) or any(map(is_number, written)):
             break
-        wordy.append((number, written[0]))
+        wordy.append((position, written[0]))
     # Words alone may be a specimen that lacks its numbers. A note follows a blank row, or says it is one.
-    in_notes = False
-    for number, text in reversed(wordy):
-        in_notes = in_notes or number - 1 not in rows or bool(_NOTE.match(text))
-        if in_notes:
-            del rows[number]
-            body.warnings.append(f"row {number} was taken for a note and not read: {text[:60]!r}")
-
-
-def _check_widths(rows: dict[int, list[str]], body: Body, width: int, separator: str) -> None:
-    widths = Counter(map(len, rows.values()))
-    if set(widths) == {width}:
-        return
-    usual, short = widths.most_common(1)[0][0], []
-    for number, cells in rows.items():
-        # An unquoted decimal comma, or an empty cell between spaces, shifts the rest of its row.
-        shifted = (
-            len(cells) > max(width, usual) if separator == "," else separator == " " and len(cells) < width
+    in_notes, data = False, np.ones(len(body.rows), dtype=bool)
+    for position, text in reversed(wordy):
+        number = body.rows[position]
+        in_notes = (
+            in_notes or position == 0 or body.rows[position - 1] < number - 1 or bool(_NOTE.match(text))
         )
-        if shifted or any(cells[width:]):
-            hint = "; with decimal commas, separate the cells by semicolons" if separator == "," else ""
-            body.problems.append(RowProblem(number, f"{len(cells)} cells under a header of {width}{hint}"))
-        elif len(cells) < usual or len(cells) < width - 1:
-            short.append(number)
-    if short:
+        if in_notes:
+            data[position] = False
+            body.warnings.append(f"row {number} was taken for a note and not read: {text[:60]!r}")
+    body.keep(data)
+
+
+def _check_widths(body: Body, width: int, separator: str) -> None:
+    widths, usual = body.widths, int(np.bincount(body.widths).argmax())
+    # An unquoted decimal comma, or an empty cell between spaces, shifts the rest of its row.
+    shifted = widths > max(width, usual) if separator == "," else (widths < width) & (separator == " ")
+    for place in (place for place in body.columns if place >= width):
+        shifted |= body.columns[place].where(bool)
+    hint = "; with decimal commas, separate the cells by semicolons" if separator == "," else ""
+    for number, cells in zip(body.rows[shifted].tolist(), widths[shifted].tolist(), strict=True):
+        body.problems.append(RowProblem(number, f"{cells} cells under a header of {width}{hint}"))
+    if len(short := body.rows[~shifted & (widths < max(usual, width - 1))]):
         body.warnings.append(
             f"{len(short)} row(s), from row {short[0]}, are short; their last cells count as empty"
         )

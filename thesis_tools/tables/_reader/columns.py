@@ -9,8 +9,9 @@ from thesis_tools._arrays import Array, Mask
 from thesis_tools.tables._inputs import Input
 from thesis_tools.tables._reader import names, scales
 from thesis_tools.tables._reader.binding import Binding
+from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.grid import UNCALCULATED
-from thesis_tools.tables._reader.numbers import FAILED, UNKNOWN, Cells, NumberStyle, is_empty
+from thesis_tools.tables._reader.numbers import FAILED, UNKNOWN, NumberStyle, is_empty
 from thesis_tools.tables._reader.remedies import quoted
 
 
@@ -45,7 +46,7 @@ def numeric_column(binding: Binding, cells: Cells, style: NumberStyle, every: li
             cells, [code for code, cell in gaps.items() if cell.casefold() in UNKNOWN], wanted
         )
     column.faults = {
-        row: f"{wanted.name} = {str(cells.distinct[cells.codes[row]])[:60]!r} {reasons[cells.codes[row]]}"
+        row: f"{wanted.name} = {str(cells[row])[:60]!r} {reasons[cells.codes[row]]}"
         for row in np.flatnonzero(np.isin(cells.codes, list(reasons))).tolist()
     }
     doubt = scales.thousands_doubt(wanted, cells, values, style, every)
@@ -77,6 +78,7 @@ def text_column(wanted: Input, cells: list[str], data: Mask) -> Column:
     """Only the rows that are `data` lend their names to the blanks below them."""
     if wanted.words:
         column = Column(*names.choices(cells, wanted))
+        column.faults = _strange_words(wanted, column.values)
         unknown = sorted(cell for cell in set(cells) if cell.casefold() in UNKNOWN)
         if not wanted.required:
             column.remarks = [
@@ -102,6 +104,18 @@ def text_column(wanted: Input, cells: list[str], data: Mask) -> Column:
             row: _no_name(wanted, name) for row, name in zip(rows, filled, strict=True) if name in missing
         }
     return column
+
+
+def _strange_words(wanted: Input, words: Array | list[str]) -> dict[int, str]:
+    strange = [word for word in dict.fromkeys(words) if word and word not in wanted.words]
+    if not strange:
+        return {}
+    remedy = quoted(f"{wanted.name}:{','.join(f'{word}=...' for word in strange[:6] if ',' not in word)}")
+    rule = f"it must be one of {', '.join(wanted.words)}; say what it means with --translate {remedy}"
+    known = {"", *wanted.words}
+    return {
+        row: f"{wanted.name} = {word!r}, but {rule}" for row, word in enumerate(words) if word not in known
+    }
 
 
 def _no_name(wanted: Input, name: str) -> str:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import filterfalse, islice
 
 import numpy as np
 
 from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Input, Inputs
 from thesis_tools.tables._reader.binding import Bindings
+from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.headings import Heading
 from thesis_tools.tables._reader.numbers import is_empty
 from thesis_tools.tables._reader.remedies import address, column_option, ignore_option, size_of, unit_for
@@ -33,14 +35,14 @@ class Doubt:
     refuses: bool = False
 
 
-def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, list[str]]) -> Iterator[Doubt]:
+def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> Iterator[Doubt]:
     present = {*bindings.sound, *bindings.faulty}
     absent = [wanted for wanted in inputs if wanted.name not in present and not wanted.is_required(present)]
     for place in bindings.unused():
         found = bindings.headings[place]
         if re.fullmatch(inputs.results, found.text) and found.text:
             continue
-        cells = [cell for cell in dict.fromkeys(columns[place]) if not is_empty(cell)][:_SAMPLE]
+        cells = list(islice(filterfalse(is_empty, columns[place].distinct), _SAMPLE))
         if not cells:
             continue
         header = address(place, bindings.headings)
@@ -57,15 +59,15 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, list[str]])
             )
             yield Doubt(place, names, f"{text}; give that column, or add {ignore_option(header)}")
             continue
-        for binding in bindings.sound.values():
+        for binding in bindings.sound.values() if size_of(cells) is not None else ():
             if (
                 binding.place is None
                 or not binding.wanted.quantity
-                or columns[place] == columns[binding.place]
+                or _same(columns[place], columns[binding.place])
             ):
                 continue
             wanted, used = binding.wanted, bindings.headings[binding.place]
-            size = (size_of(columns[binding.place]) or 0) * float(binding.scale)
+            size = (size_of(columns[binding.place].distinct) or 0) * float(binding.scale)
             of_tests = inputs.measured in present or inputs.measured == "always"
             if _rivals(wanted, used, size, found, cells, of_tests):
                 option = column_option(wanted, header, found.unit or unit_for(wanted, cells))
@@ -77,6 +79,10 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, list[str]])
                     f"add {option} to use it instead, or {ignore_option(header)}",
                 )
                 break
+
+
+def _same(first: Cells, second: Cells) -> bool:
+    return first.distinct == second.distinct and np.array_equal(first.codes, second.codes)
 
 
 def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], bindings: Bindings) -> Doubt:

@@ -34,8 +34,8 @@ class Merge(NamedTuple):
 class Grid:
     """One way to see the file as rows: a sheet of a workbook, or text cut at one separator.
 
-    `rows` starts again at each call. It gives each row, its cells stripped of spaces, with the number that a
-    spreadsheet shows.
+    `rows` starts again at each call. It gives each row with the number that a spreadsheet shows. The cells
+    of a workbook come stripped of spaces, and those of text as they are.
     """
 
     description: str

@@ -39,7 +39,12 @@ class Header:
 
 
 def find_header(grids: Sequence[Grid], inputs: Inputs, told: Instructions, sheet: str | int | None) -> Header:
-    headers = [header for grid in _chosen(grids, sheet) if (header := _best_of(grid, inputs, told))]
+    headers = []
+    for grid in _chosen(grids, sheet):
+        if header := _best_of(grid, inputs, told):
+            if grid.separator and header.complete and len(header.places) > 1:
+                return header
+            headers.append(header)
     if not headers:
         raise InputError("the file is empty" if sheet is None else f"sheet {sheet!r} is empty")
     complete = [header for header in headers if header.grid.sheet is not None and header.complete]
@@ -67,9 +72,9 @@ def _chosen(grids: Sequence[Grid], sheet: str | int | None) -> Sequence[Grid]:
 def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
     rows: dict[int, list[str]] = {}
     try:
-        written = ((number, cells) for number, cells in grid.rows() if any(cells))
+        written = ((number, cells) for number, cells in grid.rows() if any(map(str.strip, cells)))
         for number, cells in islice(written, limits.ROWS_ABOVE_HEADER + 2):
-            rows[number] = cells[:_WIDEST_HEADER]
+            rows[number] = list(map(str.strip, cells[:_WIDEST_HEADER]))
     except InputError:
         # Text cut at the wrong separator can look malformed; the right one raises again when it is read.
         if not rows and grid.separator in (None, ","):
@@ -78,7 +83,8 @@ def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
     for number, following in zip_longest(rows, list(rows)[1:]):
         cells, below = rows[number], rows.get(following or 0, [])
         words = sum(bool(cell) and not is_number(cell) for cell in cells)
-        if best and words < len(best.places):
+        mostly_numbers = best and best.places and words < sum(map(bool, cells)) / 2
+        if best and (mostly_numbers or words < max(len(best.places), min(len(inputs.columns), 2))):
             continue
         for spanned, headings in _readings(grid, number, rows):
             places = match(headings, inputs, told)
@@ -107,7 +113,7 @@ def _readings(
     upper, lower = rows[number], rows.get(number + 1, [])
     yield [number], [heading(unguarded(cell)) for cell in upper]
     names = [cell for cell in lower if not is_empty(cell) and not is_unit(cell)]
-    if not names or any(is_number(cell) and not (cell in "12" and grid.sheet) for cell in [*upper, *lower]):
+    if not names or any(is_number(cell) for cell in [*upper, *lower]):
         return
     width = max(len(upper), len(lower))
     upper, lower = (cells + [""] * (width - len(cells)) for cells in (upper, lower))

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
 import numpy as np
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
+from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.grid import UNCALCULATED, Stored
 
 NOTHING = frozenset({"", "-", "--", "---", "–", "—", "−", ".", "none"})
@@ -43,6 +43,10 @@ _PLAIN = {
     mark: re.compile(rf"-?\d{{1,20}}(?:[{sign}]\d{{1,20}})?" if sign else r"-?\d{1,20}", re.ASCII)
     for mark, sign in {**_SIGN, "": ""}.items()
 }
+_ALL_PLAIN = {
+    mark: re.compile(rf"(?:{form.pattern})?(?:\n(?:{form.pattern})?)*+", re.ASCII)
+    for mark, form in _PLAIN.items()
+}
 _AMBIGUOUS = re.compile(r"[+\-−–]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 
 
@@ -69,25 +73,14 @@ def readings(cell: str) -> dict[str, Decimal]:
     }
 
 
-class Cells:
-    """A column as its `distinct` cells, so that each is looked at once, and the `codes` that rebuild it."""
+def _proves(cells: Cells, mark: str) -> bool:
+    """Whether some cell is a number only with that decimal mark."""
+    possible = _SIGN[mark] in cells.typed or re.search(rf"[{_THOUSANDS[mark]}]\d{{3}}[.,]", cells.typed)
+    return bool(possible and _PROOFS[mark].search(cells.typed))
 
-    def __init__(self, cells: Sequence[str]) -> None:
-        # A stored 1.234 and a typed one are equal as text, but need not be as numbers.
-        mixed = len(set(map(type, cells))) > 1
-        keys: Sequence[Any] = list(zip(map(type, cells), cells, strict=True)) if mixed else cells
-        places = {each: place for place, each in enumerate(dict.fromkeys(keys))}
-        self.distinct: list[str] = [cell for _, cell in places] if mixed else list(places)
-        self.codes = np.fromiter(map(places.__getitem__, keys), np.intp, len(keys))
-        self.typed = "\n".join([cell for cell in self.distinct if type(cell) is str])
 
-    def proves(self, mark: str) -> bool:
-        """Whether some cell is a number only with that decimal mark."""
-        possible = _SIGN[mark] in self.typed or re.search(rf"[{_THOUSANDS[mark]}]\d{{3}}[.,]", self.typed)
-        return bool(possible and _PROOFS[mark].search(self.typed))
-
-    def groups_thousands(self, mark: str) -> bool:
-        return _THOUSANDS[mark] in self.typed and bool(_GROUPED[mark].search(self.typed))
+def _groups_thousands(cells: Cells, mark: str) -> bool:
+    return _THOUSANDS[mark] in cells.typed and bool(_GROUPED[mark].search(cells.typed))
 
 
 @dataclass(frozen=True)
@@ -115,6 +108,10 @@ class NumberStyle:
         allowed: Range | None = None,
     ) -> tuple[Array, dict[int, str]]:
         """Each distinct cell times `scale`, or NaN, and why those that hold something could not be read."""
+        if scale == 1 and _ALL_PLAIN[self.mark].fullmatch(every := "\n".join(cells.distinct)):
+            lines = every.replace(",", ".").split("\n")
+            if len(lines) == len(cells.distinct):
+                return np.array([line or "nan" for line in lines], dtype=float), {}
         values, reasons = [], {}
         plain, unscaled = _PLAIN[self.mark].fullmatch, scale == 1
         for cell in cells.distinct:
@@ -165,7 +162,7 @@ def style_of(
         return NumberStyle(frozenset([declared]), declared=True, proven=True)
     columns = [*used, *others]
     for evidence in (used, columns):
-        if marks := frozenset(mark for mark in _SIGN if any(cells.proves(mark) for cells in evidence)):
-            grouped = len(marks) == 1 and any(cells.groups_thousands(min(marks)) for cells in columns)
+        if marks := frozenset(mark for mark in _SIGN if any(_proves(cells, mark) for cells in evidence)):
+            grouped = len(marks) == 1 and any(_groups_thousands(cells, min(marks)) for cells in columns)
             return NumberStyle(marks, proven=True, grouped=grouped)
     return NumberStyle(frozenset({",": ["point"], ";": ["comma"]}.get(separator or "", [])))

@@ -2,6 +2,7 @@
 
 import difflib
 from collections.abc import Mapping, Sequence
+from itertools import filterfalse, islice
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from thesis_tools.tables._reader.headings import Heading
 from thesis_tools.tables._reader.numbers import is_empty, readings
 from thesis_tools.tables._spelling import key, listed, words_in
 
-_SAMPLE, _HEADERS_SHOWN = 200, 60
+_SAMPLE, _HEADERS_SHOWN = 50, 60
 
 
 def quoted(text: str) -> str:
@@ -51,7 +52,7 @@ def nearest_header(name: str, headings: Sequence[Heading]) -> str:
 
 def size_of(cells: Sequence[str]) -> float | None:
     """The median size of the numbers that are not zero, if the column is mostly numbers."""
-    written = [cell for cell in list(dict.fromkeys(cells))[:_SAMPLE] if not is_empty(cell)]
+    written = list(islice(filterfalse(is_empty, cells), _SAMPLE))
     numbers = [abs(float(min(found.values(), key=abs))) for found in map(readings, written) if found]
     if not written or len(numbers) < len(written) / 2:
         return None

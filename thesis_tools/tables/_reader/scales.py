@@ -7,14 +7,15 @@ import numpy as np
 from thesis_tools._arrays import Array
 from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Input
-from thesis_tools.tables._reader.numbers import Cells, NumberStyle, is_ambiguous
+from thesis_tools.tables._reader.cells import Cells
+from thesis_tools.tables._reader.numbers import NumberStyle, is_ambiguous, readings
 
 _THREE_DECIMALS = re.compile(r"^-?(0|\d{4,})[.,]\d{3}$", re.MULTILINE)
 
 
 def stray_percentages(cells: Cells, values: Array) -> dict[int, str]:
     """12% among numbers such as 0.13 is one of them in another format; among those like 13 it is not."""
-    if not any(cell.endswith("%") for cell in cells.distinct):
+    if "%" not in "".join(cells.distinct):
         return {}
     sizes = np.abs(values)
     marked = np.array([cell.endswith("%") for cell in cells.distinct])
@@ -38,42 +39,32 @@ def thousands_doubt(
 ) -> str:
     """A remark if cells such as 3.000 were read as decimals, and may well be thousands."""
     sign = {"point": ".", "comma": ","}.get(style.mark)
-    if (
-        style.declared
-        or not sign
-        or not wanted.allowed
-        or not re.search(rf"[{sign}]\d{{3}}$", cells.typed, re.MULTILINE)
-    ):
+    if style.declared or not sign or not wanted.allowed or sign not in cells.typed:
         return ""
-    marked = [place for place, cell in enumerate(cells.distinct) if sign in cell]
-    doubtful = [place for place in marked if is_ambiguous(cells.distinct[place])]
-    if len(doubtful) < len(marked) or wanted.allowed.excludes(1000 * values[doubtful]).any():
+    if not all(is_ambiguous(cell) for cell in cells.distinct if sign in cell):
+        return ""
+    doubtful = [place for place, cell in enumerate(cells.distinct) if sign in cell]
+    if wanted.allowed.excludes(1000 * values[doubtful]).any():
         return ""
     size = float(np.median(np.abs(values[doubtful])))
-    among_hundreds = any(len(cell) == 3 and cell.isdigit() for cell in cells.distinct) and size < 20
+    among_hundreds = size < 20 and any(len(cell) == 3 and cell.isdigit() for cell in cells.distinct)
+    # Nobody writes 12.000 for twelve in one column, and plain whole numbers in all the others.
+    alone = not any(re.search("[.,]", column.typed) for column in columns if column is not cells)
+    only_zeros = (
+        not style.proven and alone and all(cells.distinct[place].endswith("00") for place in doubtful)
+    )
+    likely = among_hundreds or only_zeros
     if wanted.usual:
         low, high = wanted.usual
-        habit = any(_THREE_DECIMALS.search(column.typed) for column in columns)
-        likely = (among_hundreds or (size < low and not habit)) and low <= 1000 * size <= high
-        likely |= not style.proven and low <= 1000 * size <= high and _all_round(cells, doubtful, columns)
-    else:
-        likely = among_hundreds or (
-            not style.proven and all(cells.distinct[p].endswith("00") for p in doubtful)
-        )
+        three_decimals_are_usual = any(_THREE_DECIMALS.search(column.typed) for column in columns)
+        likely = low <= 1000 * size <= high and (likely or (size < low and not three_decimals_are_usual))
     if not likely:
         return ""
     cell, other = cells.distinct[doubtful[0]], "comma" if sign == "." else "point"
     return (
-        f"is ambiguous: {cell!r} was read as "
-        f"{float(cell.replace(',', '.').replace('−', '-').replace('–', '-')):g}, but it may be "
-        f"{cell.replace(sign, '')}; add --decimal {other} if so, or --decimal {style.mark} if not"
+        f"is ambiguous: {cell!r} was read as {float(readings(cell)[style.mark]):g}, but it may be "
+        f"{readings(cell)[other]}; add --decimal {other} if so, or --decimal {style.mark} if not"
     )
-
-
-def _all_round(cells: Cells, doubtful: list[int], columns: list[Cells]) -> bool:
-    """Nobody writes 12.000 for twelve in one column and plain whole numbers in all the others."""
-    alone = not any(re.search("[.,]", column.typed) for column in columns if column is not cells)
-    return alone and all(cells.distinct[place].endswith("00") for place in doubtful)
 
 
 def unit_doubt(wanted: Input, unit: str, values: Array) -> str:

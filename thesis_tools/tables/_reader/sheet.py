@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from thesis_tools._arrays import Mask
 from thesis_tools._errors import RowProblem
@@ -11,12 +12,13 @@ from thesis_tools.tables._inputs import Inputs
 from thesis_tools.tables._reader import names
 from thesis_tools.tables._reader.binding import bind
 from thesis_tools.tables._reader.body import read_body
+from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.columns import numeric_column, text_column
 from thesis_tools.tables._reader.doubts import doubts
 from thesis_tools.tables._reader.grid import shown
 from thesis_tools.tables._reader.header import find_header
 from thesis_tools.tables._reader.headings import heading
-from thesis_tools.tables._reader.numbers import Cells, is_number, style_of
+from thesis_tools.tables._reader.numbers import is_number, style_of
 from thesis_tools.tables._reader.options import ReadOptions, instructions
 from thesis_tools.tables._reader.sources import Source, grids_of
 from thesis_tools.tables._reader.summaries import Summaries, find_summaries
@@ -36,7 +38,7 @@ class Sheet:
         self.headers = {name: self.headings[place].text for name, place in self.places.items()}
         self.doubts = list(doubts(inputs, self.bindings, self.body.columns))
 
-        numeric = {name: Cells(self._cells(name)) for name in bound if inputs[name].allowed}
+        numeric = {name: self._cells(name) for name in bound if inputs[name].allowed}
         in_file = {name: cells for name, cells in numeric.items() if name in self.places}
         used = list(in_file.values())
         self.style = style_of(used, self._other_numbers(), self.header.grid.separator, options.decimal)
@@ -50,7 +52,7 @@ class Sheet:
         self.summaries = self._summaries(in_file)
         self.data: Mask = ~np.isin(np.arange(len(self.index)), list(self.summaries.certain))
         for name in (name for name in bound if name not in numeric):
-            self.columns[name] = text_column(inputs[name], self._cells(name), self.data)
+            self.columns[name] = text_column(inputs[name], self._cells(name).rows(), self.data)
 
     def table(self) -> pd.DataFrame:
         """The file's columns in their order, then those that --set gives."""
@@ -60,7 +62,7 @@ class Sheet:
             found = self.headings[place] if place < len(self.headings) else heading("")
             if used := [name for name, at in self.places.items() if at == place]:
                 table |= {name: self.columns[name].values for name in used}
-            elif found.text or any(cells):
+            elif found.text or any(cells.distinct):
                 taken.add(name := _new_name(found.text or f"unnamed_{place + 1}", taken))
                 table[name] = names.passed_through(cells, found, self.style, first=not table)
         table |= {name: self.columns[name].values for name in self.told.values}
@@ -85,9 +87,9 @@ class Sheet:
             *(RowProblem(self.index[row], cause, name) for row, cause, name in cells),
         ]
 
-    def _cells(self, name: str) -> list[str]:
+    def _cells(self, name: str) -> Cells:
         if name in self.told.values:
-            return [shown(self.told.values[name])] * len(self.index)
+            return Cells([shown(self.told.values[name])], np.zeros(len(self.index), dtype=np.intp))
         cells, changes = self.body.columns[self.places[name]], self.told.translations.get(name)
         return names.translated(cells, changes) if changes else cells
 
@@ -96,13 +98,13 @@ class Sheet:
         nothing_else_shows = self.header.grid.separator not in (",", ";")
         for place in self.bindings.unused():
             if self.headings[place].quantity or (place > 0 and nothing_else_shows) or not self.places:
-                yield Cells([cell for cell in self.body.columns[place][:1000] if is_number(cell)])
+                yield Cells.of([cell for cell in self.body.columns[place].distinct[:1000] if is_number(cell)])
 
     def _summaries(self, numeric: Mapping[str, Cells]) -> Summaries:
         if not numeric:
             return Summaries()
         numbers = {self.places[name]: np.asarray(self.columns[name].values) for name in numeric}
-        texts = {place: Cells(cells) for place, cells in self.body.columns.items() if place not in numbers}
+        texts = {place: cells for place, cells in self.body.columns.items() if place not in numbers}
         # A label may also stand in a column of numbers.
         first = min(numbers)
         for name, cells in numeric.items():
@@ -114,7 +116,7 @@ class Sheet:
         found = find_summaries(texts, list(numbers.values()), naming, groups)
         if len(numbers) > 2:
             for row in np.flatnonzero(np.isnan(list(numbers.values())).all(axis=0)).tolist():
-                written = [cells[row] for cells in self.body.columns.values() if cells[row]]
+                written = list(filter(None, self.body.row(row)))
                 if len(written) == 1 and not any(map(str.isdigit, written[0])):
                     found.certain.setdefault(
                         row, f"{written[0][:60]!r} has no numbers, like a title or a note"
@@ -122,11 +124,11 @@ class Sheet:
         return found
 
 
-def _index(source: Source, rows: list[int]) -> "tuple[pd.Index[int], pd.Index[int] | None]":
+def _index(source: Source, rows: NDArray[np.intp]) -> "tuple[pd.Index[int], pd.Index[int] | None]":
     """The labels by which rows are known, and a DataFrame's own if those cannot tell its rows apart."""
     if not isinstance(source, pd.DataFrame):
-        return pd.Index(np.array(rows, dtype=int)), None
-    positions = np.array(rows, dtype=int) - 2
+        return pd.Index(rows), None
+    positions = rows - 2
     labels = source.index if len(rows) == len(source) else source.index[positions]
     if labels.is_unique and labels.nlevels == 1 and not labels.hasnans:
         return labels, None

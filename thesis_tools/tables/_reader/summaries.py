@@ -5,9 +5,10 @@ So a label counts where names stand, and arithmetic counts in a row that is unli
 """
 
 import math
+import operator
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -16,7 +17,8 @@ from numpy.typing import NDArray
 
 from thesis_tools._arrays import Array, Mask
 from thesis_tools.tables._reader.arithmetic import Agreement, agreements
-from thesis_tools.tables._reader.numbers import Cells, is_empty, is_number
+from thesis_tools.tables._reader.cells import Cells
+from thesis_tools.tables._reader.numbers import is_empty, is_number
 from thesis_tools.tables._spelling import unaccented
 
 # The words for each statistic: those that can hardly be anything else, and those that can.
@@ -30,7 +32,7 @@ _WORDS = {
     ),
     "coefficient of variation": (r"coef\w*[. ]*(?:de |of )?var\w*|c[. ]*o?[. ]*v", r"v"),
     "variance": (r"varianc(?:e|ia)", r"var"),
-    "median": (r"mediana?", r"q2"),
+    "median": (r"mediana?", r"mdn"),
     "greatest": (r"maxim[oa]|maximum", r"max"),
     "least": (r"minim[oa]|minimum", r"min"),
     "count": (r"contagem", r"count|n|amplitude|range"),
@@ -47,7 +49,7 @@ _ANY = re.compile(
         ]
     )
 )
-_HAS_A_WORD = re.compile(r"[^\W\d_][. ]*[^\W\d_]|^\D{1,3}$")
+_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
 _GRADES = frozenset({"alta", "baixa", "high", "low", "parcial", "partial", "fina", "grossa", "good", "poor"})
 _UNLABELLED = ("mean", "total", "standard deviation")
 _ROWS_TRIED, _MOST_ROWS = 12, 250
@@ -93,7 +95,7 @@ class _Search:
         self.texts, self.numbers, self.naming, self.groups = texts, numbers, naming, groups
         self.size, self.found = len(numbers), Summaries()
         self.data = np.ones(self.size, dtype=bool)
-        self.blank = {place: _rows_where(texts[place], "".__eq__) for place in naming}
+        self.blank = {place: texts[place].where(operator.not_) for place in naming}
         self.starts = [self._starts(place) for place in groups]
 
     def by_label(self) -> None:
@@ -169,7 +171,7 @@ class _Search:
                     (np.bincount(cells.codes)[cells.codes] == 1) & ~blank & ~np.append(blank[1:], False)
                 )
             elif _among_numbers(cells):
-                odd.append(~_rows_where(cells, is_number) & ~blank)
+                odd.append(~cells.where(is_number) & ~blank)
             for mask in odd:
                 rows = np.flatnonzero(mask & self.data).tolist()
                 if 0 < len(rows) <= min(self.data.sum() / 2, _MOST_ROWS):
@@ -211,7 +213,7 @@ class _Search:
                     yield others & side & (position >= low) & (position < high)
                 yield others & side
         # A summary at the foot of the table may name its group, alone or among other words.
-        said = " ".join(cells.distinct[cells.codes[row]] for cells in self.texts.values())
+        said = " ".join(cells[row] for cells in self.texts.values())
         for place in self.groups:
             cells = self.texts[place]
             for code, name in enumerate(cells.distinct[:_MOST_ROWS]):
@@ -233,12 +235,11 @@ class _Search:
 
 
 def _labels(place: int, cells: Cells) -> Iterator[_Label]:
-    short = (
-        (code, cell)
-        for code, cell in enumerate(cells.distinct)
-        if _HAS_A_WORD.search(cell) and len(cell) < 60
-    )
-    spoken = [(code, cell, spelling) for code, cell in short if _ANY.search(spelling := unaccented(cell))]
+    # Thousands of numbered names have only a few shapes, once their digits are all made alike.
+    shapes = "\0".join(cells.distinct).encode(errors="replace").translate(_DIGITS_ALIKE).decode().split("\0")
+    speaking = {shape for shape in set(shapes) if len(shape) < 60 and _ANY.search(unaccented(shape))}
+    codes = [code for code, shape in enumerate(shapes) if shape in speaking] if speaking else []
+    spoken = [(code, cells.distinct[code], unaccented(shapes[code])) for code in codes[: _MOST_ROWS + 1]]
     # Hundreds of different names with such a word are a scheme of naming.
     for code, cell, spelling in spoken if len(spoken) <= _MOST_ROWS else []:
         sure, perhaps = (
@@ -258,10 +259,6 @@ def _described(agreeing: Mapping[int, Agreement]) -> dict[int, str]:
         row: f"its numbers are the {agreement.statistic} of other rows, so it looks like a summary"
         for row, agreement in agreeing.items()
     }
-
-
-def _rows_where(cells: Cells, holds: Callable[[str], bool]) -> Mask:
-    return np.fromiter(map(holds, cells.distinct), bool, len(cells.distinct))[cells.codes]
 
 
 def _among_numbers(cells: Cells) -> bool:

@@ -27,5 +27,6 @@ def read(source: Source, inputs: Inputs, options: ReadOptions | None = None) -> 
         sheet.labels,
     )
     if refusals := account.refusals(sheet, checked):
-        raise Refusal(*refusals, *reading.problems, understanding=reading.understanding)
+        in_rows = (problem for problem in reading.problems if problem.column not in sheet.told.values)
+        raise Refusal(*refusals, *in_rows, understanding=reading.understanding)
     return reading

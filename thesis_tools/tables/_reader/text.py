@@ -28,7 +28,8 @@ _NOTHING = "\t;,| \n"
 def text_grids(content: bytes, encoding: str | None) -> list[Grid]:
     text, encoding = _decode(content, encoding)
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\0")
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    # Twice, for the doubled carriage return that a careless program writes on Windows.
+    text = text.replace("\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = _without_padding(text)
     _refuse_if_too_large(text)
     if "\0" in text:
@@ -53,8 +54,7 @@ def _refuse_if_too_large(text: str) -> None:
         limits.refuse_above(
             sum(1 for _ in islice(written, most_rows + 1)) - limits.ROWS_ABOVE_HEADER, limits.ROWS, "rows"
         )
-    separator = max("\t;,", key=text.count)
-    if text.count(separator) > limits.CELLS:
+    if len(text) > limits.CELLS and text.count(separator := max("\t;,", key=text.count)) > limits.CELLS:
         ends = np.frombuffer(text.encode(errors="replace"), np.uint8) == ord(separator)
         limits.refuse_above(int(np.count_nonzero(ends[1:] > ends[:-1])), limits.CELLS, "cells")
 
@@ -79,9 +79,7 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, str]:
 
 def _rows(text: str, separator: str) -> Rows:
     # A quote that is never closed swallows the rest of the file, and this marker with it.
-    records = csv.reader(
-        io.StringIO(f"{text}\n{_LAST_LINE}", newline=None), delimiter=separator, skipinitialspace=True
-    )
+    records = csv.reader(io.StringIO(f"{text}\n{_LAST_LINE}"), delimiter=separator, skipinitialspace=True)
     number = line = 0
     try:
         for number, cells in enumerate(records, start=1):
@@ -93,7 +91,7 @@ def _rows(text: str, separator: str) -> Rows:
             ):
                 raise InputError(f'row {number}: a quotation mark (") opens a cell and does not close it')
             line = records.line_num
-            yield number, list(map(str.strip, cells))
+            yield number, cells
     except csv.Error:
         raise InputError(
             f'row {number + 1}: a cell is too long; is a quotation mark (") left open?'

@@ -1,0 +1,449 @@
+"""Other files of each kind of fault, and innocent files that look like them."""
+
+import io
+import zipfile
+
+import openpyxl
+import pytest
+import xlwt
+from odf import opendocument, table, text
+
+from thesis_tools import InputError
+from thesis_tools.your_data import (
+    ReadOptions,
+    analyse_building,
+    analyse_columns,
+    analyse_samples,
+    analyse_slabs,
+)
+
+SKIP = ReadOptions(skip_invalid=True)
+SLAB = "position,c1 (cm),c2 (cm),d (cm),fck (MPa),rho (%),F (kN)", "interior,30,30,16,30,1,380"
+TEST = "position,c1 (cm),c2 (cm),d (cm),fck (MPa),rho (%),Vu (kN)", "interior,30,30,16,30,1,580"
+COLUMN = "b (mm),h (mm),d (mm),L (mm),e (mm),fc (MPa),rho_l (%)", "200,150,120,2000,60,35,2.5"
+NOMINAL = COLUMN[0].replace("fc", "fck"), COLUMN[1]
+FLOORS = "z (m);P (kN);F (kN);u (mm)"
+# M1 = 3 x 10 + 6 x 20 + 9 x 10 = 240 kN.m and dM = 2 x (4 + 9 + 11) = 48 kN.m.
+THREE_FLOORS, GAMMA_Z = ["3;2000;10;4", "6;2000;20;9", "9;2000;10;11"], 1.25
+A, B = ["30,1", "31,5", "29,4", "33,0"], ["35,2", "33,1", "36,9", "34,4"]
+
+
+def lines(*rows):
+    return "\n".join(rows) + "\n"
+
+
+def beside(file, header, cell):
+    return lines(f"{file[0]},{header}", f"{file[1]},{cell}")
+
+
+def refusal(analyse, source, **options):
+    with pytest.raises(InputError) as raised:
+        analyse(source, options=ReadOptions(**options))
+    return str(raised.value)
+
+
+def samples(source, **options):
+    return analyse_samples(source, value="fc", by="mix", **options)
+
+
+def group(name, values):
+    return [f"{name};{number};{value}" for number, value in enumerate(values, start=1)]
+
+
+def saved(book):
+    book.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+def xlsx(rows, merges=(), formats=None):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    for cells in merges:
+        book.active.merge_cells(cells)
+    for cell, number_format in (formats or {}).items():
+        book.active[cell].number_format = number_format
+    return saved(book)
+
+
+def ods(rows):
+    """A cell is a value, or its shown text and its attributes."""
+    book = opendocument.OpenDocumentSpreadsheet()
+    book.spreadsheet.addElement(sheet := table.Table(name="data"))
+    for row in rows:
+        sheet.addElement(line := table.TableRow())
+        for value in row:
+            plain = value, {} if isinstance(value, str) else {"valuetype": "float", "value": value}
+            shown, attributes = value if isinstance(value, tuple) else plain
+            line.addElement(cell := table.TableCell(**attributes))
+            cell.addElement(text.P(text=str(shown)))
+    return saved(book)
+
+
+def cells(file):
+    return file[0].split(","), [float(cell) if cell[0].isdigit() else cell for cell in file[1].split(",")]
+
+
+class TestUnusedColumns:
+    @pytest.mark.parametrize(
+        "header",
+        ["MSd_x (kN.m)", "Myy", "Unbalanced moment (kNm)", "Momento X (tf.m)", "M", "Transferido [kN·cm]"],
+    )
+    def test_a_moment_that_does_not_say_its_side_is_asked_about(self, header):
+        message = refusal(analyse_slabs, beside(SLAB, header, 6))
+        assert all(words in message for words in (repr(header), "along which side", "--column", "--ignore"))
+
+    @pytest.mark.parametrize(
+        ("analyse", "file", "header", "cell", "name"),
+        [
+            (analyse_slabs, SLAB, "Column type", "round", "shape"),
+            (analyse_slabs, SLAB, "Geometria", "circ.", "shape"),
+            (analyse_slabs, SLAB, "Seção", "Ø30", "shape"),
+            (analyse_slabs, SLAB, "Armadura por camada (cm²)", 4.2, "Asw_cm2"),
+            (analyse_slabs, SLAB, "MRd (kN.m)", 80, "M1_kNm"),
+            (analyse_slabs, TEST, "e (mm)", 150, "M1_kNm"),
+            (analyse_slabs, TEST, "fc (MPa)", 41, "fck_MPa"),
+            (analyse_slabs, TEST, "d medido (cm)", 15.2, "d_cm"),
+            (analyse_columns, COLUMN, "Steel strength (MPa)", 420, "fy_MPa"),
+            (analyse_columns, COLUMN, "fym", 560, "fy_MPa"),
+            (analyse_columns, COLUMN, "Aço", "CA-60", "fy_MPa"),
+            (analyse_columns, COLUMN, "Peak (kN)", 410, "P_exp_kN"),
+            (analyse_columns, COLUMN, "e_base (mm)", -30, "e_mm"),
+            (analyse_columns, COLUMN, "Excentricidade inferior (cm)", 0, "e_mm"),
+            (analyse_columns, COLUMN, "h real (mm)", 153, "h_mm"),
+            (analyse_columns, NOMINAL, "Ensaiado (MPa)", 44, "fc_MPa"),
+            (analyse_columns, NOMINAL, "fc28", 44, "fc_MPa"),
+        ],
+    )
+    def test_one_that_seems_to_give_an_input_is_named_with_its_remedy(
+        self, analyse, file, header, cell, name
+    ):
+        (warning,) = analyse(beside(file, header, cell)).warnings
+        assert all(words in warning for words in (repr(header), name, "--ignore"))
+        assert analyse(beside(file, header, cell), options=ReadOptions(ignore=[header])).warnings == ()
+
+    def test_tests_are_not_taken_as_interior_where_a_column_says_otherwise(self):
+        file = TEST[0].replace("position", "Ligação"), TEST[1].replace("interior", "borda")
+        assert "--column position=Ligação" in refusal(analyse_slabs, lines(*file))
+
+    @pytest.mark.parametrize(
+        ("analyse", "file", "header", "cell"),
+        [
+            (analyse_slabs, SLAB, "Mx (kN.m)", 0),
+            (analyse_slabs, SLAB, "Vão (m)", 6),
+            (analyse_slabs, SLAB, "p (kN/m2)", 9),
+            (analyse_slabs, SLAB, "E (GPa)", 28),
+            (analyse_slabs, SLAB, "As (cm2)", 16),
+            (analyse_slabs, SLAB, "fcd (MPa)", 21.4),
+            (analyse_slabs, SLAB, "fyk (MPa)", 500),
+            (analyse_slabs, SLAB, "Tipo de pilar", "retangular"),
+            (analyse_slabs, TEST, "Slab shape", "circular"),
+            (analyse_slabs, TEST, "dx (cm)", 16.5),
+            (analyse_columns, COLUMN, "fck (MPa)", 30),
+            (analyse_columns, COLUMN, "Es (GPa)", 200),
+            (analyse_columns, COLUMN, "fyw (MPa)", 600),
+            (analyse_columns, COLUMN, "e/h", 0.4),
+            (analyse_columns, COLUMN, "Carga", "excêntrica"),
+            (analyse_columns, COLUMN, "Idade (dias)", 28),
+            (analyse_columns, NOMINAL, "fct (MPa)", 3.2),
+        ],
+    )
+    def test_an_innocent_one_is_passed_through_quietly(self, analyse, file, header, cell):
+        analysis = analyse(beside(file, header, cell))
+        assert (analysis.warnings, analysis.results[header].item()) == ((), cell)
+
+
+class TestBrokenCells:
+    def test_merged_cells_stand_for_each_row_in_every_kind_of_workbook(self):
+        header, row = cells((f"{SLAB[0]},M2 (kN.m)", f"{SLAB[1]},45"))
+        sheet = (book := xlwt.Workbook()).add_sheet("data")
+        for r, values in enumerate([header, row[:-1], row[:-1], row[:-1]]):
+            for c, value in enumerate(values):
+                sheet.write(r, c, value)
+        sheet.write_merge(1, 2, 7, 7, 45)
+        spanning = "45", {"valuetype": "float", "value": 45, "numberrowsspanned": 2}
+        for content in (
+            saved(book),
+            xlsx([header, row, row[:-1], row[:-1]], ["H2:H3"]),
+            ods([header, [*row[:-1], spanning], row[:-1], row[:-1]]),
+        ):
+            assert analyse_slabs(content).data["M2_kNm"].fillna(0).tolist() == [45, 45, 0]
+
+    @pytest.mark.parametrize("cell", ["#N/A", "#REF!", "#VALOR!", "#NV", "=A1*2"])
+    def test_an_error_or_a_formula_with_no_value_is_no_default(self, cell):
+        header, row = cells(COLUMN)
+        assert "row 2: fy_MPa = '#" in refusal(analyse_columns, xlsx([[*header, "fy (MPa)"], [*row, cell]]))
+
+    def test_an_unknown_moment_is_zero_with_a_warning_and_a_dash_without(self):
+        assert "has '?' in 1 row(s): zero" in analyse_slabs(beside(SLAB, "M1 (kN.m)", "?")).warnings[0]
+        assert analyse_slabs(beside(SLAB, "M1 (kN.m)", "-")).warnings == ()
+
+
+class TestRowsThatAreNotData:
+    @pytest.mark.parametrize(
+        "rows",
+        [
+            [*group("A", A), "A;Average;31", "A;SD;1,59", *group("B", B), "B;Average;34,9", "B;SD;1,59"],
+            [*group("A", A), "Média A;;31,0", *group("B", B), "Média B;;34,9"],
+            ["A;mean;31", *group("A", A), "B;mean;34,9", *group("B", B)],
+            [*group("A", A), "A;;31,0", *group("B", B), "B;;34,9"],
+            [*group("A", A), ";;31,0", ";;1,59", *group("B", B), ";;34,9", ";;1,59"],
+            [*group("A", A), "A;x̄;31,0", *group("B", B), "B;x̄;34,9"],
+            [*group("A", A), *group("B", B), "Mittelwert;;32,95"],
+            [*group("A", A), *group("B", B), "Mean;A;31,0", "Mean;B;34,9"],
+            [
+                *group("A", A),
+                *group("B", B),
+                "Média geral;;33",
+                "DP;;2,5",
+                "CV (%);;7,7",
+                "Máx.;;36,9",
+                "n;;8",
+            ],
+            ["Total;;263,6", *group("A", A), *group("B", B)],
+        ],
+    )
+    def test_a_summary_in_any_place_is_refused_and_can_be_skipped(self, rows):
+        file = lines("mix;CP;fc", *rows)
+        assert refusal(samples, file).count("summary") == len(rows) - 8
+        assert samples(file, options=SKIP).data["fc"].tolist() == [float(v.replace(",", ".")) for v in A + B]
+
+    def test_a_mean_that_nothing_marks_is_told_by_its_digits(self):
+        file = lines(
+            "mix;fc", "A;30,1", "A;31,5", "A;29,4", "A;30,333", "B;32,0", "B;33,1", "B;31,3", "B;32,133"
+        )
+        assert samples(file, options=SKIP).data.index.tolist() == [2, 3, 4, 6, 7, 8]
+
+    @pytest.mark.parametrize(
+        "row",
+        [
+            "Soma;;6000;40;",
+            ";;6000;40;",
+            "Edifício;;6000;40;11",
+            "TOTAL GERAL;9;6000;40;",
+            "Cobertura leve;;;;",
+        ],
+    )
+    def test_a_row_that_is_no_floor_does_not_take_the_building_with_it(self, row):
+        floors = [f"{n};{floor}" for n, floor in enumerate(THREE_FLOORS, start=1)]
+        analysis = analyse_building(lines(f"Pav;{FLOORS}", *floors, row), options=SKIP)
+        assert (analysis.results["gamma_z"].item(), len(analysis.skipped)) == (pytest.approx(GAMMA_Z), 1)
+
+    def test_the_mean_of_a_series_of_tests(self):
+        ends = {"P1": "2000,60,35", "P2": "3000,30,41", "P3": "2500,45,38.6", "Geral": "2500,45,38.2"}
+        rows = (f"{name},200,150,120,{end},2.5" for name, end in ends.items())
+        (warning,) = analyse_columns(lines(f"Pilar,{COLUMN[0]}", *rows), options=SKIP).skipped
+        assert warning.startswith("row 5: 'Geral'")
+
+    @pytest.mark.parametrize(
+        "rows",
+        [
+            ["A;1;30", "A;2;32", "A;3;31", "B;1;20", "B;2;22", "B;3;21"],
+            [*group("Média", A), *group("Alta", B)],
+            [*group("CV", A), *group("SD", B)],
+            [*group("Total", A), *group("Parcial", B)],
+            [*group("A", A), *group("B", B), "C;1;40,2"],
+            [*group("none", A), *group("silica", B)],
+            ["A;1;30,1", ";2;31,5", ";3;30,8", "B;1;32,0", ";2;33,1", ";3;31,2"],
+        ],
+    )
+    def test_data_that_only_looks_like_a_summary_is_data(self, rows):
+        analysis = samples(lines("mix;CP;fc", *rows))
+        assert len(analysis.data) == len(rows)
+        assert [warning for warning in analysis.warnings if "welch" not in warning] == []
+
+    @pytest.mark.parametrize("name", ["#N/A", "n/a", "?", "NaN", "#REF!"])
+    def test_no_value_is_no_group(self, name):
+        assert f"mix = {name!r} means no value" in refusal(
+            samples, lines("mix;CP;fc", *group("A", A), *group(name, B))
+        )
+
+    def test_na_among_initials_is_a_name(self):
+        assert (
+            "taken for a name" in samples(lines("mix;CP;fc", *group("NA", A), *group("RA50", B))).warnings[0]
+        )
+
+    @pytest.mark.parametrize("cell", ["[30,1]", "(rompeu)", "(30,1*)"])
+    def test_a_first_value_in_brackets_is_no_unit(self, cell):
+        assert f"row 2: fc = {cell!r}" in refusal(
+            samples, lines("mix;fc", f"A;{cell}", "A;31", "B;32", "B;34")
+        )
+
+
+class TestScale:
+    def test_one_cell_proves_the_thousands_of_the_whole_file(self):
+        floors = ["3\t2,000\t10\t4", "6\t2,000\t20\t9", "9\t2,000.0\t10\t11"]
+        analysis = analyse_building(lines(FLOORS.replace(";", "\t"), *floors))
+        assert (analysis.results["gamma_z"].item(), analysis.warnings) == (pytest.approx(GAMMA_Z), ())
+
+    def test_a_thousands_point_is_settled_where_the_other_reading_is_impossible(self):
+        file = lines(COLUMN[0].replace(",", ";"), "200;150;120;2.000;60;35;2,5")
+        assert analyse_columns(file).data["L_mm"].item() == 2000
+
+    @pytest.mark.parametrize(
+        ("analyse", "file"),
+        [
+            (analyse_building, lines(FLOORS, "3;2,000;10;4", "6;2,000;20;9", "9;950;10;11")),
+            (
+                analyse_building,
+                lines("z_m,P_kN,F_kN,u_mm", "3,2.150,10.5,4.2", "6,2.150,20,9", "9,1.725,10,11"),
+            ),
+            (analyse_slabs, lines(SLAB[0], SLAB[1], "interior,60,60,30,30,1,1.250")),
+            (samples, lines("mix,fc", "A,980", "A,1.020", "B,1.150", "B,1.210")),
+        ],
+    )
+    def test_what_may_be_thousands_is_named(self, analyse, file):
+        assert any("ambiguous" in warning and "--decimal" in warning for warning in analyse(file).warnings)
+
+    @pytest.mark.parametrize(
+        ("analyse", "file"),
+        [
+            (
+                analyse_building,
+                lines(
+                    "z_m,P_kN,F_kN,u_mm", "2.875,2000,10,1.234", "5.750,2000,20,2.468", "8.625,2000,10,3.125"
+                ),
+            ),
+            (analyse_slabs, lines(SLAB[0], "interior,30,30,16,30,1.125,380")),
+            (samples, lines("mix,fc", "A,2.315", "A,2.298", "B,2.412", "B,2.377")),
+        ],
+    )
+    def test_innocent_decimals_are_quiet(self, analyse, file):
+        assert analyse(file).warnings == ()
+
+    def test_fractions_among_percentages(self):
+        file = lines(
+            COLUMN[0].replace(" (%)", ""), *(COLUMN[1].replace("2.5", rho) for rho in ("2.5%", "2%", "0.025"))
+        )
+        assert "row 4: rho_l_pct = '0.025' is on another scale than '2.5%'" in refusal(analyse_columns, file)
+
+    def test_a_whole_column_in_another_unit(self):
+        assert (
+            "is it in fraction?"
+            in analyse_columns(lines(COLUMN[0], COLUMN[1].replace("2.5", "0.025"))).warnings[0]
+        )
+        assert "is it in MN?" in analyse_slabs(lines(TEST[0], TEST[1].replace("580", "0.58"))).warnings[0]
+
+    def test_only_a_real_percent_format_scales(self):
+        header, row = cells(COLUMN)
+        rows = [header, row, row, row, [*row[:-1], 0.025]]
+        content = xlsx(rows, formats={"G2": "0.00_%", "G3": "0.0\\%", "G4": "0.0*%", "G5": "0.0%;[Red]-0.0%"})
+        assert analyse_columns(content).data["rho_l_pct"].tolist() == [2.5] * 4
+
+    def test_an_ods_cell_is_its_stored_value(self):
+        header, row = cells(COLUMN)
+        row[4] = "09", {"valuetype": "float", "value": 8.5}
+        name = "007", {"valuetype": "float", "value": 7}
+        data = analyse_columns(ods([["specimen", *header], [name, *row]])).data
+        assert data[["specimen", "e_mm"]].to_numpy().tolist() == [["007", 8.5]]
+
+
+class TestAnotherQuantity:
+    @pytest.mark.parametrize(
+        ("base", "row"), [(1172.4, "0;0;0"), (-3, "0;0;0"), (745, "800;0;0"), (12, ";;")]
+    )
+    def test_levels_on_a_datum_are_converted_where_a_row_is_the_base(self, base, row):
+        floors = [f"{base + 3 * n:.1f};{floor[2:]}" for n, floor in enumerate(THREE_FLOORS, start=1)]
+        analysis = analyse_building(lines(FLOORS, *floors[::-1], f"{base};{row}"))
+        assert analysis.results["gamma_z"].item() == pytest.approx(GAMMA_Z)
+        assert f"at level {base:g} m" in analysis.warnings[0]
+
+    @pytest.mark.parametrize(
+        ("floors", "words"),
+        [
+            (["53;2000;10;4", "56;2000;20;9", "59;2000;10;11"], "site datum"),
+            (["13;2000;10;4", "16;2000;20;9", "19;2000;10;11"], "site datum"),
+            (["3;2000;100;4", "6;2000;90;9", "9;2000;70;11", "12;2000;40;12"], "F_kN grows downwards"),
+            (["3;2000;-40;-4", "6;2000;-30;-9", "9;2000;-10;-11"], "F_kN grows downwards"),
+            (["3;2000;10;4", "6;2000;20;5", "9;2000;10;2"], "drift"),
+        ],
+    )
+    def test_it_is_otherwise_named(self, floors, words):
+        (warning,) = analyse_building(lines(FLOORS, *floors)).warnings
+        assert words in warning
+
+    @pytest.mark.parametrize(
+        "floors",
+        [
+            ["7;2000;50;12", "10;2000;45;16", "13;1500;20;18"],
+            ["3;2000;10;0", "6;2000;20;5", "9;2000;10;8"],
+            ["0;0;0;0", *THREE_FLOORS],
+            ["8;2000;10;4"],
+        ],
+    )
+    def test_an_ordinary_building_is_quiet(self, floors):
+        assert analyse_building(lines(FLOORS, *floors)).warnings == ()
+
+
+class TestNames:
+    def test_accents_typed_or_not_or_stored_apart_make_one_group(self):
+        names = ["Metacaulim ação", "metacaulim acao", "Metacaulim ac\u0327a\u0303o"]
+        file = lines(
+            "mix;fc", *(f"{name};{value}" for name, value in zip(names, A, strict=False)), "B;30", "B;33"
+        )
+        assert samples(file).data["mix"].unique().tolist() == ["Metacaulim ação", "B"]
+
+    @pytest.mark.parametrize(("header", "names"), [("Ref", ["2.10", "2.20"]), ("Ligação", ["3.1", "3.10"])])
+    def test_names_like_numbers_keep_their_digits(self, header, names):
+        file = lines(f"{header},{SLAB[0]}", *(f"{name},{SLAB[1]}" for name in names))
+        assert analyse_slabs(file).results[header].tolist() == names
+
+
+class TestLayout:
+    @pytest.mark.parametrize(
+        "header",
+        [
+            ["Seção (mm);;;L (mm);e (mm);Materiais;", "b;h;d;;;fc (MPa);ρl (%)"],
+            ["Geometria;;;;;Materiais;", "b;h;d;L;e;fc;ρl", "mm;mm;mm;mm;mm;MPa;%"],
+            [
+                "Width;Section;Effective;Length;Eccentricity;Concrete;Taxa de",
+                "(mm);depth (mm);depth (mm);(mm);(mm);strength (MPa);armadura (%)",
+            ],
+            [
+                "Largura do pilar em mm;h (mm);Altura útil d (mm);Comprimento do pilar "
+                "(mm);Excentricidade inicial (mm);fc (MPa);?l (%)"
+            ],
+        ],
+    )
+    def test_headers_of_two_rows_or_many_words(self, header):
+        analysis = analyse_columns(lines(*header, "200;150;120;2000;60;35;2,5"))
+        assert (analysis.data.iloc[0].tolist(), analysis.warnings) == (cells(COLUMN)[1], ())
+
+    def test_moments_under_a_shared_heading_are_asked_about(self):
+        header, row = cells(SLAB)
+        content = xlsx([[*header, "Momentos (kN.m)"], [None] * 7 + ["x", "y"], [*row, 60, 30]], ["H1:I1"])
+        assert refusal(analyse_slabs, content).count("along which side") == 2
+
+    def test_a_word_that_changes_the_meaning_is_not_passed_over(self):
+        file = lines(FLOORS.replace("u (mm)", "Deslocamento relativo (mm)"), *THREE_FLOORS)
+        assert "add --column 'u_mm=Deslocamento relativo (mm)'" in refusal(analyse_building, file)
+
+    def test_a_refusal_names_the_real_separator_and_headers(self):
+        message = refusal(
+            analyse_building,
+            lines("Height of the floor;Weight on it;Wind from the north;Moves by", "3;2000;10;4"),
+        )
+        assert (
+            "semicolons are 'Height of the floor', 'Weight on it', 'Wind from the north', 'Moves by'"
+            in message
+        )
+
+    def test_strict_ooxml(self):
+        with (
+            zipfile.ZipFile(io.BytesIO(xlsx(cells(COLUMN)))) as usual,
+            zipfile.ZipFile(strict := io.BytesIO(), "w") as out,
+        ):
+            for name in usual.namelist():
+                content = usual.read(name)
+                for part in (b"spreadsheetml/2006/main", b"officeDocument/2006/relationships"):
+                    content = content.replace(
+                        b"schemas.openxmlformats.org/" + part,
+                        b"purl.oclc.org/ooxml/" + part.replace(b"/2006", b""),
+                    )
+                out.writestr(name, content)
+        assert analyse_columns(strict.getvalue()).data.iloc[0].tolist() == cells(COLUMN)[1]
+
+    def test_empty_rows_and_cells_count_towards_no_limit(self):
+        padding = ";;;\n" * 1_100_000
+        assert len(analyse_building(lines(FLOORS, *THREE_FLOORS) + padding).data) == 3
+        assert len(analyse_building("\n" * 500 + lines(FLOORS, *THREE_FLOORS)).data) == 3
