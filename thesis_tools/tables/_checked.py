@@ -116,7 +116,10 @@ class Checked:
             text, name, "{} = {!r} is not a number (write decimals with a point)".format, cells.to_numpy()
         )
         impossible = judged & ~text & allowed.excludes(values)
-        self.reject(impossible, name, allowed.complaint, values)
+        # The range of a column that may hold any number is not worth stating.
+        absent = impossible & np.isnan(values) & (allowed.high > 1e99)
+        self.reject(absent, name, "{} is missing".format)
+        self.reject(impossible & ~absent, name, allowed.complaint, values)
         return np.where(impossible, np.nan, values)
 
     def _choices(self, wanted: Input, cells: pd.Series, judged: Mask) -> NDArray[np.str_]:

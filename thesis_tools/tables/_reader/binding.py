@@ -10,7 +10,7 @@ from thesis_tools.tables._reader.body import Body
 from thesis_tools.tables._reader.header import Header
 from thesis_tools.tables._reader.headings import Heading
 from thesis_tools.tables._reader.matching import called, is_loose, match
-from thesis_tools.tables._reader.numbers import is_empty, is_number
+from thesis_tools.tables._reader.numbers import is_empty, is_number, with_unit
 from thesis_tools.tables._reader.options import Instructions
 from thesis_tools.tables._reader.remedies import (
     address,
@@ -132,6 +132,8 @@ def _binding(
     examples = _units.examples(wanted.quantity)
     if said and not _units.quantity_of(unit):
         return Binding(wanted, place, said)
+    if not unit and all(with_unit(cell)[1] for cell in body.columns[place].distinct if not is_empty(cell)):
+        return Binding(wanted, place, wanted.unit)
     remedy = column_option(wanted, address(place, headings), unit_for(wanted, body.columns[place].distinct))
     # Any of mm, cm and m is usual for a length, so none can be assumed.
     if not unit and wanted.quantity in ("length", "area"):

@@ -115,6 +115,9 @@ def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
         return False
     written = [cell for cell in cells if not is_empty(cell)]
     over_numbers = [cells[place] for place in places if not is_empty(cells[place])]
+    if not over_numbers and places and all(is_empty(cells[p]) for ps in header.places.values() for p in ps):
+        # Only columns that are not used have anything here.
+        return any(map(is_unit, written))
     if any(map(_units.quantity_of, over_numbers)) or (written and all(map(is_unit, written))):
         return not any(map(is_number, over_numbers))
     # A column that is not converted may be in any unit: words over it, with no name beside them, are one.

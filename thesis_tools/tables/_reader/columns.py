@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from thesis_tools._arrays import Array, Mask
+from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Input
 from thesis_tools.tables._reader import names, scales
 from thesis_tools.tables._reader.binding import Binding
 from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.grid import UNCALCULATED
-from thesis_tools.tables._reader.numbers import FAILED, UNKNOWN, NumberStyle, is_empty
+from thesis_tools.tables._reader.numbers import FAILED, UNKNOWN, NumberStyle, is_empty, with_unit
 from thesis_tools.tables._reader.remedies import quoted
 
 
@@ -31,6 +32,14 @@ def numeric_column(binding: Binding, cells: Cells, style: NumberStyle, every: li
     wanted, scale = binding.wanted, binding.scale
     takes_percent = wanted.quantity == "ratio" or not wanted.unit
     values, reasons = style.parse(cells, scale, percent=takes_percent, allowed=wanted.allowed)
+    settled = scales.settle_thousands(wanted, cells, values, reasons, style, scale)
+    for code in list(reasons):
+        number, unit = with_unit(cells.distinct[code])
+        if unit and (_units.quantity_of(unit) == wanted.quantity or unit == binding.unit):
+            own = _units.scale(unit, wanted.unit) if wanted.quantity else scale
+            (values[code],), unread = style.parse(Cells.of([number]), own, allowed=wanted.allowed)
+            reasons[code] = unread.get(0, "")
+    reasons = {code: reason for code, reason in reasons.items() if reason}
     gaps = {code: cells.distinct[code] for code in np.flatnonzero(np.isnan(values)).tolist()}
     reasons |= {code: _failure(cell) for code, cell in gaps.items() if cell.casefold() in FAILED}
     if takes_percent:
@@ -49,7 +58,7 @@ def numeric_column(binding: Binding, cells: Cells, style: NumberStyle, every: li
         row: f"{wanted.name} = {str(cells[row])[:60]!r} {reasons[cells.codes[row]]}"
         for row in np.flatnonzero(np.isin(cells.codes, list(reasons))).tolist()
     }
-    doubt = scales.thousands_doubt(wanted, cells, values, style, every)
+    doubt = settled or scales.thousands_doubt(wanted, cells, values, style, every)
     if wanted.quantity:
         column.how = f"in {wanted.unit}" if scale == 1 else f"converted from {binding.unit} (x {scale:f})"
         doubt = doubt or scales.unit_doubt(wanted, binding.unit or wanted.unit, values)
@@ -96,6 +105,7 @@ def text_column(wanted: Input, cells: list[str], data: Mask) -> Column:
     how = "text" if filled is kept else f"text; {kept.count('')} blank cell(s) take the name above"
     column = Column(texts, how, warnings=warnings)
     if wanted.required or wanted.default:
+        column.warnings += names.misspelt(filled, wanted.name)
         missing, initials = names.no_values(filled)
         column.remarks = [
             f"has {name!r}, which was taken for a name and not for a missing one" for name in sorted(initials)
@@ -110,7 +120,8 @@ def _strange_words(wanted: Input, words: Array | list[str]) -> dict[int, str]:
     strange = [word for word in dict.fromkeys(words) if word and word not in wanted.words]
     if not strange:
         return {}
-    remedy = quoted(f"{wanted.name}:{','.join(f'{word}=...' for word in strange[:6] if ',' not in word)}")
+    examples = [word for word in strange[:6] if word.isprintable() and "," not in word] or ["OLD"]
+    remedy = quoted(f"{wanted.name}:{','.join(f'{word}=...' for word in examples)}")
     rule = f"it must be one of {', '.join(wanted.words)}; say what it means with --translate {remedy}"
     known = {"", *wanted.words}
     return {

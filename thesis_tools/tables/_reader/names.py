@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from difflib import SequenceMatcher
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -12,7 +14,7 @@ from thesis_tools.tables._inputs import Input
 from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.headings import Heading
 from thesis_tools.tables._reader.numbers import FAILED, NOTHING, UNKNOWN, NumberStyle, is_empty, is_number
-from thesis_tools.tables._spelling import key, unaccented
+from thesis_tools.tables._spelling import key, unaccented, words_in
 from thesis_tools.tables._writing import unguarded
 
 _LOOKS_LIKE_A_NAME = re.compile(r"^[+]|^-?0\d|\d[eE]\d|\d{16}", re.MULTILINE)
@@ -21,6 +23,7 @@ _HEADS_NAMES = re.compile(
     r"id|name|nome|label|item|cod(e|igo)|pilar|column|laje|slab|cp|pav(imento)?|floor|ref|no?"
 )
 _ERROR = re.compile(r"#[A-ZÚ/0]+[!?]|Err:\d+")
+_MOST_GROUPS = 200
 _INITIALS = re.compile(r"[A-Z]{2,4}[- ]?\d*%?")
 
 
@@ -67,6 +70,32 @@ def spelt_alike(names: list[str], column: str) -> tuple[list[str], list[str]]:
             others.append(name)
     warnings = [f"{column} = {name!r} was taken for {kept!r}" for name, kept in same.items() if name != kept]
     return list(map(same.__getitem__, names)) if warnings else names, warnings
+
+
+def misspelt(names: Sequence[str], column: str) -> list[str]:
+    """A warning for each name that stands once, and is nearly that of a group of several rows."""
+    counts = Counter(filter(None, names))
+    lone, groups = (
+        [name for name, count in counts.items() if (count == 1) == once] for once in (True, False)
+    )
+    if len(counts) > _MOST_GROUPS or len(lone) > len(groups):
+        return []
+    return [
+        f"{column} = {name!r} is in one row only; if it is {group!r}, mend its spelling"
+        for name in lone
+        for group in [group for group in groups if _nearly(name, group)][:1]
+    ]
+
+
+def _nearly(name: str, other: str) -> bool:
+    """Mix C is not a slip for Mix A, nor C30 for C35, but Referênca is for Referência."""
+    first, second = words_in(name), words_in(other)
+    if len(first) != len(second):
+        return key(name) == key(other)
+    return all(
+        a == b or (a.isalpha() and len(b) > 3 and SequenceMatcher(None, a, b).ratio() >= 0.8)
+        for a, b in zip(first, second, strict=True)
+    )
 
 
 def _composed(name: str) -> str:

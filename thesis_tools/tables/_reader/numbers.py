@@ -10,6 +10,7 @@ import numpy as np
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range
+from thesis_tools.tables import _units
 from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.grid import UNCALCULATED, Stored
 
@@ -47,6 +48,7 @@ _ALL_PLAIN = {
     mark: re.compile(rf"(?:{form.pattern})?(?:\n(?:{form.pattern})?)*+", re.ASCII)
     for mark, form in _PLAIN.items()
 }
+_WITH_UNIT = re.compile(r"(.*?\d)\s*([A-Za-z]\S*)")
 _AMBIGUOUS = re.compile(r"[+\-−–]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 
 
@@ -56,6 +58,12 @@ def is_empty(cell: str) -> bool:
 
 def is_number(cell: str) -> bool:
     return len(cell) < 60 and bool(_FORMS["point"].fullmatch(cell) or _FORMS["comma"].fullmatch(cell))
+
+
+def with_unit(cell: str) -> tuple[str, str]:
+    """The number and the unit of a cell such as 25 cm. Any other cell comes back whole, with no unit."""
+    parts = _WITH_UNIT.fullmatch(cell[:80])
+    return (parts[1], parts[2]) if parts and _units.quantity_of(parts[2]) else (cell, "")
 
 
 def is_ambiguous(cell: str) -> bool:

@@ -1,6 +1,7 @@
 """Numbers that were read without fault, but perhaps on the wrong scale."""
 
 import re
+from decimal import Decimal
 
 import numpy as np
 
@@ -32,6 +33,36 @@ def stray_percentages(cells: Cells, values: Array) -> dict[int, str]:
         f"is on another scale than {example!r}; write the whole column with % or the whole column without"
     )
     return dict.fromkeys(map(int, np.flatnonzero(odd)), reason)
+
+
+def settle_thousands(
+    wanted: Input, cells: Cells, values: Array, reasons: dict[int, str], style: NumberStyle, scale: Decimal
+) -> str:
+    """Read cells such as 9.023 as thousands, with a remark, if a whole column of them makes sense only so.
+
+    One such cell among decimal commas may be a slip of the finger, and stays ambiguous.
+    """
+    doubtful = [code for code in reasons if is_ambiguous(cells.distinct[code])]
+    if not (style.proven and style.mark and wanted.usual) or style.declared or len(doubtful) < 2:
+        return ""
+    thousands = np.array([float(readings(cells.distinct[code])[style.mark] * scale) for code in doubtful])
+    low, high = wanted.usual
+    if not (
+        np.median(np.abs(thousands)) / 1000
+        < low
+        <= np.abs(thousands).min()
+        <= np.abs(thousands).max()
+        <= high
+    ):
+        return ""
+    values[doubtful] = thousands
+    for code in doubtful:
+        del reasons[code]
+    cell = cells.distinct[doubtful[0]]
+    return (
+        f"has ambiguous cells such as {cell!r}, which was read as {readings(cell)[style.mark]} because the "
+        f"file has decimal {style.mark}s; --decimal {style.mark} confirms that"
+    )
 
 
 def thousands_doubt(

@@ -22,6 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _LAST_LINE = "\ue000"
+_MARKDOWN = re.compile(r"^(```\w*|\|?( *:?-{3,}:? *\|)+( *:?-{3,}:?)?) *$", re.MULTILINE)
 _NOTHING = "\t;,| \n"
 
 
@@ -30,6 +31,8 @@ def text_grids(content: bytes, encoding: str | None) -> list[Grid]:
     text = text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\0")
     # Twice, for the doubled carriage return that a careless program writes on Windows.
     text = text.replace("\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "```" in text or "---" in text:
+        text = _MARKDOWN.sub("", text)
     text = _without_padding(text)
     _refuse_if_too_large(text)
     if "\0" in text:
