@@ -23,8 +23,8 @@ _BAR_ARM = 0.5 - COVER_RATIO
 
 def section_forces(curvature: float, depth: float, omega: float, creep: float) -> tuple[float, float]:
     """nu and mu for a neutral axis at `depth` = x/h, by eqs 5.5-5.17 with compression made positive."""
-    plateau_end = min(max(depth - 0.5 - 0.002 * (1 + creep) / curvature, -0.5), 0.5)
-    parabola_end = min(max(depth - 0.5, -0.5), 0.5)
+    plateau_end = _within(depth - 0.5 - 0.002 * (1 + creep) / curvature, 0.5)
+    parabola_end = _within(depth - 0.5, 0.5)
     k1 = 0.5 - depth
     k2, k3 = parabola_end**2 - plateau_end**2, parabola_end - plateau_end
     k4, k5 = parabola_end**3 - plateau_end**3, parabola_end**4 - plateau_end**4
@@ -33,9 +33,13 @@ def section_forces(curvature: float, depth: float, omega: float, creep: float) -
     mu = -0.425 * (plateau_end**2 - 0.25) + linear * (
         k4 / 3 + k1 * k2 / 2 + square * (k5 / 4 + 2 * k1 * k4 / 3 + k1**2 * k2 / 2)
     )
-    top = min(max(curvature * (_BAR_ARM - k1) / _YIELD_STRAIN, -1), 1)
-    bottom = min(max(curvature * (-_BAR_ARM - k1) / _YIELD_STRAIN, -1), 1)
+    top = _within(curvature * (_BAR_ARM - k1) / _YIELD_STRAIN, 1)
+    bottom = _within(curvature * (-_BAR_ARM - k1) / _YIELD_STRAIN, 1)
     return nu + omega * (top + bottom) / 2, mu + omega * _BAR_ARM * (top - bottom) / 2
+
+
+def _within(value: float, limit: float) -> float:
+    return limit if value > limit else -limit if value < -limit else value
 
 
 class CoarseCurve:

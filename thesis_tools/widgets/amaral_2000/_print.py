@@ -34,7 +34,7 @@ from thesis_tools.widgets.amaral_2000._shared import (
 )
 
 _replayed = cache(replay_table)
-_STEEL_AREAS = np.linspace(0, 360, 25) * cm2
+_STEEL_AREAS = np.linspace(0, 340, 18) * cm2
 _LOOKS = {
     "1978 rule": (GREEN, "-."),
     "standard column": (BLUE, "--"),
@@ -97,20 +97,23 @@ def _draw_table(figure: Figure, table: str) -> str:
         ("blank", legible & gap.isna(), ".", "0.75"),
     )
     # A block of six values of nu for each omega, with a gap between blocks.
-    x = 70 * (1 - cells["omega"]) + 10 * (1 - cells["nu"])
+    x, y = (70 * (1 - cells["omega"]) + 10 * (1 - cells["nu"])).to_numpy(), cells["slenderness"].to_numpy()
     column, ax = figure.subplots(1, 2, width_ratios=(1, 4.2))
     # The standard column takes no notice of the diagram, and her examples use it with a uniform one.
     sketch_first_order_moments(1 if about["method"] == "standard" else about["beta"], height="", ax=column)
     for name, chosen, marker, colour in kinds:
-        label = f"{name} ({chosen.sum()})"
-        ax.plot(x[chosen], cells["slenderness"][chosen], marker, color=colour, markersize=5, label=label)
+        ax.plot(x[chosen], y[chosen], marker, color=colour, markersize=5, label=name)
     ax.set_xticks(7 * np.arange(10) + 2.5, [f"{omega / 10:.1f}" for omega in range(10, 0, -1)])
     ax.set(xlim=(-1, 69), ylabel="slenderness λ", xlabel="steel ω; within a block, ν falls from 1.0 to 0.5")
     ax.grid(False)
     figure.legend(loc="outside upper center", ncols=5, handletextpad=0.1)
     model = "standard column" if about["method"] == "standard" else f"one-pass model, β = {about['beta']:g}"
     point = "critical" if about["point"] == "critical" else "“último”"
-    return f"Table {table} against the replay: {point} h/r, {model}, φ = {about['creep']:g}."
+    counts = ", ".join(f"{chosen.sum()} {name}" for name, chosen, *_ in kinds)
+    return (
+        f"Table {table}: {point} h/r, {model}, φ = {about['creep']:g}.\n"
+        f"Its cells against her search, repeated: {counts}."
+    )
 
 
 @lru_cache(maxsize=64)
