@@ -99,6 +99,8 @@ class TestUnusedColumns:
             (analyse_slabs, SLAB, "Column type", "round", "shape"),
             (analyse_slabs, SLAB, "Geometria", "circ.", "shape"),
             (analyse_slabs, SLAB, "Seção", "Ø30", "shape"),
+            (analyse_slabs, SLAB, "Pilar circular?", "sim", "shape"),
+            (analyse_slabs, SLAB, "Asw/s (cm2/m)", 30, "Asw_cm2"),
             (analyse_slabs, SLAB, "Armadura por camada (cm²)", 4.2, "Asw_cm2"),
             (analyse_slabs, SLAB, "MRd (kN.m)", 80, "M1_kNm"),
             (analyse_slabs, TEST, "e (mm)", 150, "M1_kNm"),
@@ -131,6 +133,9 @@ class TestUnusedColumns:
         [
             (analyse_slabs, SLAB, "Mx (kN.m)", 0),
             (analyse_slabs, SLAB, "Vão (m)", 6),
+            (analyse_slabs, SLAB, "Informação", "ver planta"),
+            (analyse_slabs, SLAB, "Pilar circular?", "não"),
+            (analyse_slabs, SLAB, "Momento de inércia (cm4)", 67500),
             (analyse_slabs, SLAB, "p (kN/m2)", 9),
             (analyse_slabs, SLAB, "E (GPa)", 28),
             (analyse_slabs, SLAB, "As (cm2)", 16),
@@ -222,12 +227,30 @@ class TestRowsThatAreNotData:
             "Edifício;;6000;40;11",
             "TOTAL GERAL;9;6000;40;",
             "Cobertura leve;;;;",
+            "γz;;;;1,25",
         ],
     )
     def test_a_row_that_is_no_floor_does_not_take_the_building_with_it(self, row):
         floors = [f"{n};{floor}" for n, floor in enumerate(THREE_FLOORS, start=1)]
         analysis = analyse_building(lines(f"Pav;{FLOORS}", *floors, row), options=SKIP)
         assert (analysis.results["gamma_z"].item(), len(analysis.skipped)) == (pytest.approx(GAMMA_Z), 1)
+
+    def test_a_roof_whose_numbers_happen_to_add_up_is_a_floor(self):
+        file = lines(f"Pav;{FLOORS}", "1;3;1000;10;2", "2;6;1000;20;4", "Ático;9;1000;30;6")
+        assert analyse_building(file).results["storeys"].item() == 3
+
+    @pytest.mark.parametrize(
+        "rows",
+        [
+            [*group("A", [*A[:3], "30,3"]), *group("B", [*B[:3], "35,1"])],
+            [*group("A", A), "A;Potencial;33,0", *group("B", B), "B;Potencial;36,9"],
+            [*group("A", A), *group("B", B), "fck est;;27,3"],
+        ],
+    )
+    def test_a_row_that_may_be_a_summary_is_used_with_a_warning(self, rows):
+        analysis = samples(lines("mix;CP;fc", *rows))
+        assert len(analysis.data) == len(rows)
+        assert "like a summary; it was used as data" in analysis.warnings[0]
 
     def test_the_mean_of_a_series_of_tests(self):
         ends = {"P1": "2000,60,35", "P2": "3000,30,41", "P3": "2500,45,38.6", "Geral": "2500,45,38.2"}
@@ -243,6 +266,8 @@ class TestRowsThatAreNotData:
             [*group("CV", A), *group("SD", B)],
             [*group("Total", A), *group("Parcial", B)],
             [*group("A", A), *group("B", B), "C;1;40,2"],
+            [*group("0", A), *group("50", B), *group("Total", B[:2])],
+            ["leve;1;20", "média;2;25", "pesada;3;30", "leve;4;21", "média;5;26", "pesada;6;31"],
             [*group("none", A), *group("silica", B)],
             ["A;1;30,1", ";2;31,5", ";3;30,8", "B;1;32,0", ";2;33,1", ";3;31,2"],
         ],
@@ -311,6 +336,15 @@ class TestScale:
     def test_innocent_decimals_are_quiet(self, analyse, file):
         assert analyse(file).warnings == ()
 
+    def test_a_column_that_makes_sense_only_in_thousands(self):
+        analysis = analyse_building(lines(FLOORS, "3;2.100;10,5;4", "6;2.000;20;9", "9;950;10;11"))
+        assert analysis.data["P_kN"].tolist() == [2100, 2000, 950]
+        assert "'2.100', which was read as 2100" in analysis.warnings[0]
+
+    def test_a_unit_in_each_cell(self):
+        analysis = analyse_columns(lines("b;h (mm);d;L;e;fc;rho", "20 cm;15cm;120 mm;2 m;60 mm;35 MPa;2,5%"))
+        assert (analysis.data.iloc[0].tolist(), analysis.warnings) == (cells(COLUMN)[1], ())
+
     def test_fractions_among_percentages(self):
         file = lines(
             COLUMN[0].replace(" (%)", ""), *(COLUMN[1].replace("2.5", rho) for rho in ("2.5%", "2%", "0.025"))
@@ -356,6 +390,7 @@ class TestAnotherQuantity:
             (["3;2000;100;4", "6;2000;90;9", "9;2000;70;11", "12;2000;40;12"], "F_kN grows downwards"),
             (["3;2000;-40;-4", "6;2000;-30;-9", "9;2000;-10;-11"], "F_kN grows downwards"),
             (["3;2000;10;4", "6;2000;20;5", "9;2000;10;2"], "drift"),
+            (["5;900;0;0", "8;2000;20;5", "11;2000;10;8"], "if it is the base"),
         ],
     )
     def test_it_is_otherwise_named(self, floors, words):
@@ -382,6 +417,12 @@ class TestNames:
             "mix;fc", *(f"{name};{value}" for name, value in zip(names, A, strict=False)), "B;30", "B;33"
         )
         assert samples(file).data["mix"].unique().tolist() == ["Metacaulim ação", "B"]
+
+    def test_a_misspelt_name_is_pointed_out(self):
+        (warning,) = samples(
+            lines("mix;CP;fc", *group("Referência", A), "Referênca;5;30", *group("B", B))
+        ).warnings
+        assert "'Referênca' is in one row only; if it is 'Referência'" in warning
 
     @pytest.mark.parametrize(("header", "names"), [("Ref", ["2.10", "2.20"]), ("Ligação", ["3.1", "3.10"])])
     def test_names_like_numbers_keep_their_digits(self, header, names):
@@ -426,6 +467,12 @@ class TestLayout:
         assert (
             "semicolons are 'Height of the floor', 'Weight on it', 'Wind from the north', 'Moves by'"
             in message
+        )
+
+    def test_a_table_copied_from_a_page_of_markdown(self):
+        rows = [f"| {row.replace(';', ' | ')} |" for row in (FLOORS, "---;---;---:;---", *THREE_FLOORS)]
+        assert analyse_building(lines("```", *rows, "```")).results["gamma_z"].item() == pytest.approx(
+            GAMMA_Z
         )
 
     def test_strict_ooxml(self):

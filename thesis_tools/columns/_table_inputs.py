@@ -119,7 +119,7 @@ COLUMN_TESTS = Inputs(
             changes_result=False,
             usual=(10, 30_000),
             looks_like=r"[pnf](u|ult|max|rup)?(exp|test|ens|obs|max|rup|ult)\w*",
-            unlike=r"[pn](s?d|k|rd|cr|e|0)|.*(calc|teor|theor|pred|prev|design|euler).*",
+            unlike=r"[pn](s?d|k|rd|cr|e|0)|.*(calc|teo|theor|pred|prev|design|euler).*",
         ),
         Input(
             "steel_share_at_d",

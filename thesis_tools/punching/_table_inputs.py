@@ -29,6 +29,7 @@ def _moment(side: int, meaning: str) -> Input:
         default="zero",
         usual=(1e-6, 1e9),
         looks_like=r"m(sd|ed|d|k|u)?[xyz]{1,2}(sd|ed|d|k)?|m(sd|ed|d)?|m[123]{2}|m[12]k|mk[12]|mom\w*",
+        unlike=r".*iner[ct]ia.*",
         follows_from=r"(e|ecc|exc|[a-z]*e[cx]centr\w*)[xy12]?",
         question=(
             "its header does not say along which side it acts: M1_kNm acts along c1, and M2_kNm along c2"
@@ -96,7 +97,10 @@ CONNECTIONS = Inputs(
                 "square": "quadrado, quadrada",
                 "circular": "circle, círculo, round, redondo, redonda",
             },
-            looks_like=r".*(shape|forma|geometr).*",
+            looks_like=(
+                r".*(shape|circular|redondo).*|forma(to)?(d[oa].*)?|geometr.*|(column"
+                r"|pilar)?diam(etro|eter)?((do|of|ofthe)?(pilar|column))?"
+            ),
             unlike=_SLAB,
             cells_like=r"^([øφ⌀∅]|d ?=|diam\w* ?) ?\d{2,}",
         ),

@@ -16,6 +16,9 @@ SUSPICIONS = {
     "forces_look_accumulated": "F_kN grows downwards like a storey shear; give each floor's own force",
     "levels_look_like_elevations": "the lowest floor is several storeys above the base, from which z_m is "
     "measured; if these are levels on a site datum, add a row for the base, with no load or sway",
+    "lowest_floor_looks_like_base": ("the lowest floor has no horizontal force and no sway; if it is the "
+    "base, ")
+    "measure z_m from it, or give that row no vertical load",
     "sway_looks_like_drift": "u_mm does not grow with height, like the drift of each storey; "
     "give the sway measured from the base",
     "sway_looks_small": "the top sways less than H/100000; is u_mm in metres?",
@@ -85,6 +88,7 @@ def _suspicions(floors: Floors) -> list[str]:
         # storeys.
         "forces_look_accumulated": _grows_downwards(np.abs(floors.F), 0.9 / storeys),
         "levels_look_like_elevations": storeys > 1 and _starts_high(floors),
+        "lowest_floor_looks_like_base": storeys > 1 and floors.F[0] == sway[0] == 0,
         "sway_looks_like_drift": storeys > 2 and (sway[-1] < 0.9 * sway.max() or 0 < sway[-1] <= sway[0]),
         "sway_looks_small": sway.max() < 1e-5 * floors.z[-1],
     }

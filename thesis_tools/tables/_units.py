@@ -9,7 +9,7 @@ from thesis_tools.units import MN, GPa, cm, kN, kPa, m, per_mille, percent, tf
 
 _INCH, _POUND, _KGF = 25.4, 4.4482216152605, tf / 1000
 _LENGTHS = {"mm": 1.0, "cm": cm, "m": m, "in": _INCH, "ft": 12 * _INCH}
-_FORCES = {"n": 1.0, "dan": 10.0, "kn": kN, "mn": MN, "tf": tf, "kgf": _KGF} | {
+_FORCES = {"n": 1.0, "dan": 10.0, "kn": kN, "mn": MN, "tf": tf, "t": tf, "kgf": _KGF} | {
     "lbf": _POUND,
     "kip": 1000 * _POUND,
     "kips": 1000 * _POUND,

@@ -59,7 +59,8 @@ def _agreement(
         outside = not values.min() <= value <= values.max()
         tolerance = 0.51 * 10.0 ** -(own if outside else max(own, min(usual, own + 1))) + 1e-9 * abs(value)
         if not abs(statistic(values) - value) <= tolerance:
-            if (misses := misses + 1) > len(columns) / 3:
+            # A row of totals may repeat the top's height or sway, but it would add up equal loads.
+            if np.ptp(values) == 0 or (misses := misses + 1) > len(columns) / 3:
                 return None
         elif spread := max(_deviation(values), abs(value - float(values.mean()))):
             telling, more_digits = True, more_digits or own > usual

@@ -37,12 +37,16 @@ class Binding:
 
 @dataclass
 class Bindings:
-    """`faulty` holds the place of each input whose column was found, but cannot be used as it is."""
+    """`faulty` holds the place of each input whose column was found, but cannot be used as it is.
+
+    `chosen` are the inputs whose column the user named.
+    """
 
     headings: list[Heading]
     sound: dict[str, Binding]
     faulty: dict[str, list[int]]
     ignored: set[int]
+    chosen: set[str]
     problems: list[str]
     warnings: list[str]
 
@@ -58,7 +62,7 @@ def bind(header: Header, body: Body, inputs: Inputs, told: Instructions) -> Bind
         replace(each, unit=each.unit or below.get(place, "")) for place, each in enumerate(header.headings)
     ]
     ignored = {place for name in told.ignored for place in called(name, headings)}
-    result = Bindings(headings, {}, {}, ignored, [], [])
+    result = Bindings(headings, {}, {}, ignored, set(told.headers), [], [])
     asked = [
         *(("--ignore", name) for name in told.ignored),
         *(("--column", name) for name in told.headers.values()),
@@ -142,10 +146,11 @@ def _binding(
             + ("" if wanted.required else f", or add {ignore_option(address(place, headings))}")
         )
     if unit and _units.quantity_of(unit) != wanted.quantity:
-        other = ignore_option(address(place, headings)) if found.quantity else remedy
+        other = f"add {ignore_option(address(place, headings))}"
+        other = other if found.quantity else f"if {unit!r} is no unit, give the unit on the left of {remedy}"
         raise InputError(
             f"{found.text!r} is in {unit!r}, which is not a known unit of {wanted.quantity}; "
-            f"use {examples}, or add {other}"
+            f"use {examples}, or {other}"
         )
     under = below.get(place)
     if under and (_units.quantity_of(under) != wanted.quantity or _units.scale(under, unit) != 1):

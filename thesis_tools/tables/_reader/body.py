@@ -56,7 +56,8 @@ def read_body(header: Header, inputs: Inputs) -> Body:
     if len(body.rows) and _is_units_row(body.row(0), header, inputs):
         body.units_row = body.row(0)[: len(header.headings)]
         body.keep(~_repeats(body, body.units_row) & (body.rows > body.rows[0]))
-    _drop_footnotes(body)
+    if any(wanted.allowed and wanted.name in header.places for wanted in inputs) or not inputs.columns:
+        _drop_footnotes(body)
     limits.refuse_above(len(body.rows), limits.ROWS, "rows")
     if header.grid.separator is not None and len(body.rows):
         _check_widths(body, len(header.headings), header.grid.separator)
@@ -117,7 +118,7 @@ def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
     over_numbers = [cells[place] for place in places if not is_empty(cells[place])]
     if not over_numbers and places and all(is_empty(cells[p]) for ps in header.places.values() for p in ps):
         # Only columns that are not used have anything here.
-        return any(map(is_unit, written))
+        return not written or any(map(is_unit, written))
     if any(map(_units.quantity_of, over_numbers)) or (written and all(map(is_unit, written))):
         return not any(map(is_number, over_numbers))
     # A column that is not converted may be in any unit: words over it, with no name beside them, are one.

@@ -24,6 +24,7 @@ _NOMINAL = re.compile(
     r"f[cy][kd]|nom|proj|spec|espec|design|calc|teor|theor|pred|prev|target|alvo|class|min|max|lim"
 )
 _RESISTANCE = re.compile(r"^m(rd?|r[a-z]|cr|u|pl|n|flex)\w?$|resist|capac|fissur|crack|flex")
+_NO = frozenset({"0", "n", "no", "nao", "false", "falso"})
 _SAMPLE = 500
 
 
@@ -55,7 +56,7 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
         if implied and set(implied) <= set(absent) and found.quantity == "length" and size_of(cells):
             names = " or ".join(wanted.name for wanted in implied)
             text = (
-                f"column {header!r} was not used, but it suggests {names} ({implied[0].default} without it)"
+                f"column {header!r} was not used, but it suggests {names} (without it: {implied[0].default})"
             )
             yield Doubt(place, names, f"{text}; give that column, or add {ignore_option(header)}")
             continue
@@ -63,6 +64,7 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
             if (
                 binding.place is None
                 or not binding.wanted.quantity
+                or binding.wanted.name in bindings.chosen
                 or _same(columns[place], columns[binding.place])
             ):
                 continue
@@ -98,7 +100,7 @@ def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], b
         for stem in bindings.headings[b.place].stems
     }
     aside = any(_RESISTANCE.search(stem) or stem.replace("k", "") in used for stem in found.stems)
-    if wanted.question and not aside and found.quantity in (None, wanted.quantity):
+    if wanted.question and not aside and (found.quantity or not found.unit or wanted.words):
         return Doubt(
             place,
             names,
@@ -108,7 +110,7 @@ def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], b
     return Doubt(
         place,
         names,
-        f"column {header!r} was not used, but it seems to give {names} ({wanted.default} without it); "
+        f"column {header!r} was not used, but it seems to give {names} (without it: {wanted.default}); "
         f"{remedy}",
     )
 
@@ -132,16 +134,17 @@ def _seems_to_give(wanted: Input, found: Heading, cells: Sequence[str]) -> bool:
         return False
     if wanted.words:
         said = [_choice(wanted, cell) for cell in cells]
-        if set(said) == {next(iter(wanted.words))}:
+        initials = {name[0] for name in wanted.choices}
+        if len(cells) > 1 and {cell.casefold() for cell in cells} <= initials:
+            return True
+        if set(said) == {next(iter(wanted.words))} or set(map(key, cells)) <= _NO:
             return False
         return sum(map(bool, said)) >= len(said) / 2 or _named_like(wanted, found)
     if not wanted.allowed:
         return False
     size = _size(wanted, found, cells)
     if _named_like(wanted, found):
-        return bool(size or (not wanted.quantity and size_of(cells))) and (
-            bool(found.quantity) or not found.unit or bool(wanted.question)
-        )
+        return bool(size if wanted.quantity else size_of(cells))
     if not (size and wanted.usual and _units.quantity_of(found.unit_of(wanted.quantity))):
         return False
     # Many things are lengths, so that unit alone says nothing.
@@ -177,7 +180,7 @@ def _rivals(
     near = not found.quantity or abs(np.log(other / size)) < np.log(2.5)
     names = "|".join(map(re.escape, wanted.keys | wanted.loose_keys | used.stems))
     is_measured = any(
-        re.fullmatch(f"({names})(m|j|{_MEASURED})*|({_MEASURED})+({names})", stem) for stem in found.stems
+        re.fullmatch(f"({names})(m|j)?({_MEASURED})?|({_MEASURED})({names})", stem) for stem in found.stems
     )
     is_numbered = any(re.fullmatch(rf"({names})\d", stem) for stem in found.stems)
     beats_nominal = (

@@ -77,6 +77,7 @@ def _split(text: str) -> tuple[str, str]:
         return bracketed[1].strip(), re.sub(r"^(em|in)\s+", "", bracketed[2].strip())
     # The longest ending that is a unit, so that kN_m is a moment and not a length.
     for gap in _GAP.finditer(text):
-        if gap.start() and _units.quantity_of(text[gap.end() :]):
+        # A bare t is more often a subscript than a tonne.
+        if gap.start() and text[gap.end() :].casefold() != "t" and _units.quantity_of(text[gap.end() :]):
             return text[: gap.start()], text[gap.end() :]
     return text, ""

@@ -115,13 +115,23 @@ class Sheet:
         groups = [place for place, wanted in named.items() if wanted.groups]
         found = find_summaries(texts, list(numbers.values()), naming, groups)
         if len(numbers) > 2:
-            for row in np.flatnonzero(np.isnan(list(numbers.values())).all(axis=0)).tolist():
-                written = list(filter(None, self.body.row(row)))
-                if len(written) == 1 and not any(map(str.isdigit, written[0])):
-                    found.certain.setdefault(
-                        row, f"{written[0][:60]!r} has no numbers, like a title or a note"
-                    )
+            found.certain = (
+                dict(self._remarks(np.isnan(list(numbers.values())), np.isnan(numbers[first])))
+                | found.certain
+            )
         return found
+
+    def _remarks(self, gaps: Mask, unplaced: Mask) -> Iterator[tuple[int, str]]:
+        """Titles and notes among the rows, and closing lines such as "gamma_z = 1.33"."""
+        sparse = unplaced & (gaps.sum(axis=0) >= len(gaps) - 1)
+        last_full_row = np.flatnonzero(~sparse).max(initial=-1)
+        for row in np.flatnonzero(sparse).tolist() if last_full_row >= 0 else ():
+            label, *others = list(filter(None, self.body.row(row)))
+            is_a_line_of_text = not others and gaps[:, row].all()
+            if not any(map(str.isdigit, label)) and (
+                is_a_line_of_text or (row > last_full_row and len(others) == 1)
+            ):
+                yield row, f"{label[:60]!r} has too few numbers for a row of data, like a title or a note"
 
 
 def _index(source: Source, rows: NDArray[np.intp]) -> "tuple[pd.Index[int], pd.Index[int] | None]":

@@ -120,26 +120,40 @@ class _Search:
     def by_arithmetic(self) -> None:
         for rows in self._odd_rows():
             self.data[rows] = False
-            agreeing = self._agreeing(rows[:_ROWS_TRIED], _UNLABELLED)
-            if len(agreeing) >= min(len(rows), _ROWS_TRIED) / 2 and _chance(agreeing) < 0.5:
-                agreeing |= self._agreeing(rows[_ROWS_TRIED:], _UNLABELLED)
-                self.found.certain |= _described(agreeing)
+            self._judge_odd(rows)
             self.data[[row for row in rows if row not in self.found.certain]] = True
         for rows in self._closing_rows():
-            if self._agreeing(rows[:1], _UNLABELLED) and len(
-                agreeing := self._agreeing(rows, _UNLABELLED)
-            ) == len(rows):
-                computed = any(agreement.more_digits for agreement in agreeing.values())
-                if _chance(agreeing) < (0.05 if computed else 0.002):
-                    (self.found.certain if computed else self.found.suspected).update(_described(agreeing))
+            agreeing = self._agreeing(rows, _UNLABELLED) if self._agreeing(rows[:1], _UNLABELLED) else {}
+            if len(agreeing) < len(rows):
+                continue
+            if _are_computed(agreeing) and _chance(agreeing) < 0.05:
+                self.found.certain |= _described(agreeing)
+                self.data[rows] = False
+            elif _chance(agreeing) < (0.02 if len(rows) > 1 else 0.002):
+                self.found.suspected |= _described(agreeing)
+
+    def _judge_odd(self, rows: list[int]) -> None:
+        tried = rows[:_ROWS_TRIED]
+        agreeing = self._agreeing(tried, _UNLABELLED)
+        if len(agreeing) >= len(tried) / 2 and _chance(agreeing) < 0.5:
+            # One row can be a mean by chance, so it needs a second sign.
+            sure = len(agreeing) > 1 or _chance(agreeing) < 0.02 or _are_computed(agreeing)
+            verdict = self.found.certain if sure or self._has_gap(min(agreeing)) else self.found.suspected
+            verdict |= _described(agreeing | self._agreeing(rows[_ROWS_TRIED:], _UNLABELLED))
+        elif len(tried) > 1 and len(lesser := self._agreeing(tried, ("greatest", "least"))) == len(tried):
+            self.found.suspected |= _described(lesser)
+        for row in tried:
+            if self._has_gap(row) and any(self._lone(place)[row] for place in self.groups):
+                self.found.suspected.setdefault(row, "it is a group by itself and has gaps, like a summary")
 
     def _is_summary(self, label: _Label) -> bool:
-        tried, column, names_rows = (
-            label.rows[:_ROWS_TRIED],
-            self.texts[label.place],
-            label.place in self.naming,
-        )
-        odd = names_rows and (sum(map(self._has_gap, tried)) > len(tried) / 2 or _among_numbers(column))
+        tried, column = label.rows[:_ROWS_TRIED], self.texts[label.place]
+        names_rows, names_groups = label.place in self.naming, label.place in self.groups
+        has_gaps = names_rows and sum(map(self._has_gap, tried)) > len(tried) / 2
+        if names_groups and not has_gaps and self._takes_turns(label):
+            return False
+        in_a_run = any(row + 1 in label.rows for row in tried)
+        odd = has_gaps or (names_rows and _among_numbers(column) and not (names_groups and in_a_run))
         agreeing = self._agreeing(tried, label.statistics)
         enough = 0.5 if odd or (label.sure and names_rows) else 0.05 if label.sure else 0.01
         if len(agreeing) > len(tried) / 2 and _chance(agreeing) < enough:
@@ -151,9 +165,19 @@ class _Search:
         if len(label.rows) == 1:
             # Two or three letters may be the name of a specimen, unless they close the table.
             return odd or len(label.text) > 3 or label.rows == [self.size - 1]
-        # A name that a run of rows shares is a group.
-        apart = all(row + 1 not in label.rows for row in tried)
-        return odd or (apart and len(column.distinct) > self.size / 2)
+        # A name that a run of rows shares is a group. One that comes back among names that do not is none.
+        return odd or (not in_a_run and len(column.distinct) > self.size / 2)
+
+    def _takes_turns(self, label: _Label) -> bool:
+        """Whether it is one of several groups of one size whose rows alternate, as low, medium and high may."""
+        codes = self.texts[label.place].codes
+        return len(label.rows) > 1 and np.ptp(np.bincount(codes)) <= 1 and bool(np.diff(codes).all())
+
+    def _lone(self, place: int) -> Mask:
+        """The rows that are a group by themselves."""
+        codes, blank = self.texts[place].codes, self.blank[place]
+        lone: Mask = (np.bincount(codes)[codes] == 1) & ~blank & ~np.append(blank[1:], False)
+        return lone
 
     def _has_gap(self, row: int) -> bool:
         """Whether it is blank where nearly every row of data is filled."""
@@ -167,9 +191,7 @@ class _Search:
             # Where a name heads a block, the blanks below it are not odd.
             odd = [] if place in self.groups and blank.sum() >= self.size / 2 else [blank]
             if place in self.groups:
-                odd.append(
-                    (np.bincount(cells.codes)[cells.codes] == 1) & ~blank & ~np.append(blank[1:], False)
-                )
+                odd.append(self._lone(place))
             elif _among_numbers(cells):
                 odd.append(~cells.where(is_number) & ~blank)
             for mask in odd:
@@ -179,20 +201,13 @@ class _Search:
 
     def _closing_rows(self) -> Iterator[list[int]]:
         """The last two rows of every group; then the last rows of the table, and its first."""
-        for starts in self.starts:
+        for starts in (starts for starts in self.starts if 1 < len(starts) <= _MOST_ROWS):
             ends = np.append(starts[1:], self.size)
             for back in (2, 1):
-                if (
-                    1 < len(ends) <= _MOST_ROWS
-                    and (ends - starts).min() > back + 1
-                    and self.data[ends - back].all()
-                ):
+                if (ends - starts).min() > back + 1 and self.data[ends - back].all():
                     yield (ends - back).tolist()
-                    self.data[list(self.found.certain)] = False
         if len(rows := np.flatnonzero(self.data)) > 3:
-            for row in rows[[-2, -1, 0]].tolist():
-                yield [row]
-                self.data[list(self.found.certain)] = False
+            yield from ([row] for row in rows[[-2, -1, 0]].tolist())
 
     def _starts(self, place: int) -> NDArray[np.intp]:
         named = np.flatnonzero(~self.blank[place])
@@ -252,6 +267,10 @@ def _labels(place: int, cells: Cells) -> Iterator[_Label]:
 
 def _chance(agreeing: Mapping[int, Agreement]) -> float:
     return math.prod(agreement.chance for agreement in agreeing.values())
+
+
+def _are_computed(agreeing: Mapping[int, Agreement]) -> bool:
+    return any(agreement.more_digits for agreement in agreeing.values())
 
 
 def _described(agreeing: Mapping[int, Agreement]) -> dict[int, str]:
