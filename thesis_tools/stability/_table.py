@@ -16,9 +16,8 @@ SUSPICIONS = {
     "forces_look_accumulated": "F_kN grows downwards like a storey shear; give each floor's own force",
     "levels_look_like_elevations": "the lowest floor is several storeys above the base, from which z_m is "
     "measured; if these are levels on a site datum, add a row for the base, with no load or sway",
-    "lowest_floor_looks_like_base": ("the lowest floor has no horizontal force and no sway; if it is the "
-    "base, ")
-    "measure z_m from it, or give that row no vertical load",
+    "lowest_floor_looks_like_base": "the lowest floor has no horizontal force and no sway; if it is the "
+    "base, measure z_m from it, or give that row no vertical load",
     "sway_looks_like_drift": "u_mm does not grow with height, like the drift of each storey; "
     "give the sway measured from the base",
     "sway_looks_small": "the top sways less than H/100000; is u_mm in metres?",

@@ -169,7 +169,7 @@ class _Search:
         return odd or (not in_a_run and len(column.distinct) > self.size / 2)
 
     def _takes_turns(self, label: _Label) -> bool:
-        """Whether it is one of several groups of one size whose rows alternate, as low, medium and high may."""
+        """Whether it is one of equal groups whose rows alternate, as low, medium and high may."""
         codes = self.texts[label.place].codes
         return len(label.rows) > 1 and np.ptp(np.bincount(codes)) <= 1 and bool(np.diff(codes).all())
 
