@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 from scipy import stats
 
+from thesis_tools.figures.labels import distinct_labels, literal
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, PALE, RED, SKY, axes_or_new
 from thesis_tools.stats import FTest, TTest, TwoWayAnova, as_sample
 
@@ -25,7 +26,7 @@ def plot_box_plots(groups: Mapping[str, ArrayLike], xlabel: str, *, ax: Axes | N
     samples = [as_sample(f"group {name}", values, at_least=1) for name, values in groups.items()]
     parts = ax.boxplot(
         samples,
-        tick_labels=list(groups),
+        tick_labels=distinct_labels(groups),
         orientation="horizontal",
         widths=0.55,
         showmeans=True,
@@ -68,7 +69,7 @@ def plot_differences(
     for row, test in enumerate(tests.values()):
         half = test.interval(confidence).high - test.difference
         ax.errorbar(test.difference, row, xerr=half, fmt="o", ms=4, color=BLUE, capsize=4)
-    ax.set_yticks(range(len(tests)), list(tests))
+    ax.set_yticks(range(len(tests)), distinct_labels(tests))
     ax.set(xlabel=xlabel, ylim=(len(tests) - 0.4, -0.6))
     return ax
 
@@ -104,17 +105,12 @@ def plot_interaction(result: TwoWayAnova, ylabel: str, *, ax: Axes | None = None
     slanted = sum(map(len, means.index)) > 50
     ax.set_xticks(
         range(len(means)),
-        [_plain(name) for name in means.index],
+        distinct_labels(means.index),
         rotation=30 if slanted else 0,
         ha="right" if slanted else "center",
     )
-    ax.set(xlabel=_plain(result.factors[0]), ylabel=_plain(ylabel), xlim=(-0.5, len(means) - 0.5))
+    ax.set(xlabel=literal(result.factors[0]), ylabel=literal(ylabel), xlim=(-0.5, len(means) - 0.5))
     if len(lines) <= _MOST_IN_LEGEND:
-        names = [_plain(name) for name in means.columns]
-        ax.legend(lines, names, title=_plain(result.factors[1]), loc="upper left", bbox_to_anchor=(1, 1))
+        names = distinct_labels(means.columns)
+        ax.legend(lines, names, title=literal(result.factors[1]), loc="upper left", bbox_to_anchor=(1, 1))
     return ax
-
-
-def _plain(name: str) -> str:
-    """A user's name, which Matplotlib would read as mathematics between two dollar signs."""
-    return name.replace("$", r"\$")

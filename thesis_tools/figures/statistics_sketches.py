@@ -21,7 +21,7 @@ from thesis_tools.figures.kit import (
     UP,
     Sketch,
 )
-from thesis_tools.figures.style import BLACK, GREY, PALE
+from thesis_tools.figures.style import BLACK, GREY, ORANGE, PALE
 from thesis_tools.stats import ADEQUATE_BAND, as_sample
 from thesis_tools.units import kN
 
@@ -47,7 +47,7 @@ def sketch_test_rig(
     axis = np.column_stack([-0.06 * np.sin(np.pi * heights), heights])
     across = np.array([half, 0])
     sketch.solid(np.vstack([axis - across, (axis + across)[::-1]]))
-    sketch.centre_line(axis)
+    sketch.centre_line([(0, 0), (0, 1)])
     for end, outward in ((0, -1), (1, 1)):
         edge = end + outward * plate
         sketch.rectangle((-half - 0.02, end), (max(half, arm) + 0.02, edge), fill=_STEEL)
@@ -61,12 +61,14 @@ def sketch_test_rig(
 
     sketch.dimension((-0.27, 0), (-0.27, 1), f"$L$ = {length:.0f} mm", LEFT, offset=2)
     sketch.line([(-0.26, 0), (-half - 0.03, 0), _PEN_UP, (-0.26, 1), (-half - 0.03, 1)], width=0.6)
+    sketch.dimension((0, 0.1), (arm, 0.1), "", UP, offset=0)
+    sketch.label((arm, 0.1), f"$e$ = {eccentricity:.0f} mm", RIGHT, gap=8, size=11)
     sketch.note((arm - 0.05, -0.19), "jack", LEFT, length=20)
     for place, text in (
         ((arm + 0.015, 1.03), "hinge"),
         ((arm, 0.72), "line of\nthe load"),
         ((half - 0.07, 0.45), "specimen"),
-        ((0.43, 0.15), "stiff\nframe"),
+        ((0.43, 0.22), "stiff\nframe"),
     ):
         sketch.line([place, (0.5, place[1])], width=0.6)
         sketch.label((0.5, place[1]), text, RIGHT, size=11)
@@ -135,27 +137,28 @@ def sketch_anova(
     distances: Literal["between", "within", "none"],
     *,
     unit: str = "",
-    numbers: bool = True,
+    write: Literal["values", "means", "nothing"] = "values",
     limits: tuple[float, float] | None = None,
     title: str = "",
     ax: Axes | None = None,
 ) -> Axes:
     """Each value as a dot, with its group's mean, the overall mean, and the `distances` that are squared.
 
-    `numbers` writes the values and the means, and `limits` fixes the vertical scale.
+    `write` says which numbers to show: the means, or the values too. `limits` fixes the vertical scale.
     """
     samples = {name: as_sample(f"group {name}", values, at_least=1) for name, values in groups.items()}
     values = np.concatenate(list(samples.values()))
     means = np.concatenate([np.full(sample.size, sample.mean()) for sample in samples.values()])
     x = np.concatenate([k + _spread_out(sample.size) for k, sample in enumerate(samples.values())])
     low, high = limits or (values.min(), values.max())
+    numbers = write != "nothing"
     room, overall = 0.16 * (high - low or 1), float(values.mean())
     right = len(samples) * (1.24 if numbers else 1) - 0.5
     sketch = Sketch(ax, (-0.5, right), (low - 2.2 * room, high + room), title=title, to_scale=False)
 
     for k, (name, sample) in enumerate(samples.items()):
         sketch.rectangle((k - 0.45, low - room), (k + 0.45, high + room), fill=PALE + "70", edge="none")
-        mean = f"\nmean {sample.mean():.3g} {unit}" if numbers else ""
+        mean = f"\nmean {sample.mean():.4g} {unit}" if numbers else ""
         if name or mean:
             sketch.label((k, low - room), f"{name}{mean}", DOWN, size=11)
     bars = [[(k - 0.42, s.mean()), (k + 0.42, s.mean()), _PEN_UP] for k, s in enumerate(samples.values())]
@@ -171,7 +174,8 @@ def sketch_anova(
         colour=GREY if distances == "between" else BLACK,
     )
     if numbers:
-        sketch.label((len(samples) - 0.5, overall), f"overall\nmean {overall:.3g}", RIGHT, size=11)
+        sketch.label((len(samples) - 0.5, overall), f"overall\nmean {overall:.4g}", RIGHT, size=11)
+    if write == "values":
         for place, value, mean_value in zip(x, values, means, strict=True):
             sketch.label(
                 (place, value),
@@ -192,7 +196,7 @@ def sketch_swayed_building(
     sketch = Sketch(ax, (-0.2, 0.66), (-0.24, 1.06), title=title, inches=(3, 4))
     width = 0.26
     sketch.hidden_line([(0, 0), (0, 1), (width, 1), (width, 0)])
-    for row, ((name, shape), colour) in enumerate(zip(shapes.items(), (RESPONSE, LOAD), strict=True)):
+    for row, ((name, shape), colour) in enumerate(zip(shapes.items(), (RESPONSE, ORANGE), strict=True)):
         face = np.column_stack([scale * shape, np.linspace(0, 1, shape.size)])
         back = face + np.array([width, 0])
         if row == 0:

@@ -24,7 +24,7 @@ def problem(rng: np.random.Generator) -> Problem:
     def draw(figure: Figure) -> None:
         groups = {f"supplier {name}": values for name, values in strengths.items()}
         title = "Each dot is a block. Blue: each supplier's mean. Dashed: the overall mean."
-        sketch_anova(groups, "within", numbers=False, title=title, ax=figure.subplots())
+        sketch_anova(groups, "within", write="nothing", title=title, ax=figure.subplots())
 
     steps = [
         Step(

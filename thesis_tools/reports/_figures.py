@@ -6,6 +6,7 @@ from functools import singledispatch
 import numpy as np
 from matplotlib.figure import Figure
 
+from thesis_tools.figures.comparisons import plot_interaction
 from thesis_tools.figures.labels import distinct_labels, literal
 from thesis_tools.figures.ratios import plot_bands, plot_boxes, plot_test_against_prediction, plot_trend
 from thesis_tools.figures.style import BLACK, BLUE, RED, house_style
@@ -102,4 +103,11 @@ def _boxes(chart: charts.Boxes) -> Figure:
     for place, values in enumerate(groups, start=1):
         ax.plot(values, [place] * len(values), "o", color=BLUE, markersize=3, alpha=0.6)
     ax.set(xlabel=literal(chart.xlabel), ylabel=literal(chart.ylabel), ylim=(len(groups) + 0.5, 0.5))
+    return figure
+
+
+@draw.register
+def _interaction(chart: charts.Interaction) -> Figure:
+    figure = Figure(figsize=(7.5, 4))
+    plot_interaction(chart.anova, chart.ylabel, ax=figure.subplots())
     return figure

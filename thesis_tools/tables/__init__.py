@@ -10,12 +10,15 @@ from thesis_tools.tables._inputs import Input as Input
 from thesis_tools.tables._inputs import Inputs as Inputs
 from thesis_tools.tables._inputs import specimen as specimen
 from thesis_tools.tables._reader.name_list import read_names as read_names
+from thesis_tools.tables._reader.numbers import is_empty as is_empty
+from thesis_tools.tables._reader.numbers import is_number as is_number
 from thesis_tools.tables._reader.options import ReadOptions as ReadOptions
 from thesis_tools.tables._reader.reading import Reading as Reading
 from thesis_tools.tables._reader.reading import Refusal as Refusal
 from thesis_tools.tables._reader.reading import Understanding as Understanding
 from thesis_tools.tables._reader.sources import Source as Source
 from thesis_tools.tables._reader.sources import loaded as loaded
+from thesis_tools.tables._reader.summaries import names_a_statistic as names_a_statistic
 from thesis_tools.tables._reader.table import read as read
 from thesis_tools.tables._reading import read_table
 from thesis_tools.tables._writing import check_suffix as check_suffix

@@ -31,7 +31,7 @@ class Input:
     """Names that may mean something else, and serve only if nothing better is there."""
     required: bool = False
     unless: str = ""
-    """The input whose presence makes this one optional after all."""
+    """The input whose presence makes this one optional after all. Its own name lets its cells be empty."""
     default: str = ""
     """What an empty or absent cell means."""
     warns: bool = False
@@ -122,6 +122,8 @@ class Inputs:
     """The input that marks a table of tests, where a measured value beats a nominal one; or "always"."""
     advice: str = ""
     """Added to the refusal of a file that lacks a required column."""
+    all_numbers: bool = False
+    """Whether the table is columns of numbers under any names, whose header is told by what it heads."""
 
     def __iter__(self) -> Iterator[Input]:
         return iter(self.columns)

@@ -1,10 +1,10 @@
 """An upload form for the analyses of `thesis_tools.your_data`."""
 
 import base64
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import ipywidgets
 import pandas as pd
@@ -28,7 +28,12 @@ _QUESTIONS = {
     "value": "column of values",
     "by": "column of groups",
     "paired_on": "column of cases, if paired",
+    "wide": "columns of groups, or empty",
+    "paired": "each row is one case",
+    "pairs": "compare every pair of groups",
 }
+
+_Answer: TypeAlias = str | bool | Sequence[str]
 
 
 def show(analysis: Analysis) -> None:
@@ -40,17 +45,18 @@ def show(analysis: Analysis) -> None:
 
 
 def upload_form(
-    analyse: Callable[..., Analysis], template: str | Path, *, ask: Mapping[str, str] | None = None
+    analyse: Callable[..., Analysis], template: str | Path, *, ask: Mapping[str, _Answer] | None = None
 ) -> None:
     """Offer a `template` (a clean CSV), run `analyse` on an upload or pasted cells, and offer the results.
 
-    `ask` adds a text box, with that starting text, for each of those arguments of `analyse`.
+    `ask` adds a text box, with that starting text, for each of those arguments of `analyse`. True or False
+    gives a switch, and a list gives a box of names that semicolons separate.
     """
     display(_Form(analyse, Path(template), ask or {}).widget)  # type: ignore[no-untyped-call]
 
 
 class _Form:
-    def __init__(self, analyse: Callable[..., Analysis], template: Path, ask: Mapping[str, str]) -> None:
+    def __init__(self, analyse: Callable[..., Analysis], template: Path, ask: Mapping[str, _Answer]) -> None:
         self._analyse = analyse
         self._source: str | bytes = ""
         self._name = ""
@@ -62,7 +68,8 @@ class _Form:
             continuous_update=False,
             layout={"width": "860px"},
         )
-        self.answers = {name: _text_box(_QUESTIONS.get(name, name), text) for name, text in ask.items()}
+        self.answers = {name: _question(_QUESTIONS.get(name, name), start) for name, start in ask.items()}
+        self._lists = {name for name, start in ask.items() if not isinstance(start, str | bool)}
         self.sheet = _text_box("sheet, if there are several", "")
         self.decimal = Choice("decimal mark", tuple(_DECIMALS)).build()
         self.skip = Switch("skip invalid rows").build()
@@ -131,10 +138,9 @@ class _Form:
             skip_invalid=self.skip.value,
             **self.columns.options(),
         )
-        answers = {name: box.value.strip() for name, box in self.answers.items() if box.value.strip()}
         understanding = None
         try:
-            analysis = self._analyse(self._source, options=options, **answers)
+            analysis = self._analyse(self._source, options=options, **self._arguments())
             understanding = analysis.understanding
             body = _results(analysis)
         except Refusal as error:
@@ -151,6 +157,17 @@ class _Form:
             self.columns.show(understanding)
         self._display(self._name, body)
 
+    def _arguments(self) -> dict[str, _Answer]:
+        arguments: dict[str, _Answer] = {}
+        for name, box in self.answers.items():
+            if isinstance(box.value, bool):
+                arguments[name] = box.value
+            elif name in self._lists:
+                arguments[name] = [part.strip() for part in box.value.split(";") if part.strip()]
+            elif box.value.strip():
+                arguments[name] = box.value.strip()
+        return arguments
+
     def _display(self, name: str, body: str) -> None:
         self.output.value = (
             f'<h3>{escape(name)}</h3><div class="jp-RenderedHTMLCommon" style="line-height: 1.4">{body}</div>'
@@ -161,6 +178,16 @@ def _guard() -> str:
     """A widget's HTML runs no script element, but it does run the handler of an image that fails to load."""
     script = Path(__file__).with_name("upload_guard.js").read_text(encoding="utf-8")
     return f'<img hidden alt="" src="data:," data-upload-limit="{_MOST_BYTES}" onerror="{escape(script)}">'
+
+
+def _question(label: str, start: _Answer) -> Any:
+    if isinstance(start, bool):
+        return Switch(label, start).build()
+    if isinstance(start, str):
+        return _text_box(label, start)
+    box = _text_box(label, "; ".join(start))
+    box.placeholder = "name; name"
+    return box
 
 
 def _text_box(label: str, text: str) -> Any:

@@ -8,6 +8,9 @@ import pandas as pd
 from thesis_tools._arrays import Array
 from thesis_tools._errors import InputError
 from thesis_tools.stats import FTest, TTest, anova, paired_anova, pairwise_t_tests, t_test, tukey
+from thesis_tools.your_data._analysis import Section
+
+_ROWS_SHOWN = 25
 
 STATISTICS = ["statistic", "df1", "df2", "p", "first", "second", "difference", "low", "high"]
 EFFECT = ["effect", "effect_size", "effect_low", "effect_high"]
@@ -24,16 +27,22 @@ class Results:
         return pd.DataFrame(self.rows, columns=["test", *STATISTICS, "p_less", "p_greater", *EFFECT])
 
 
+def table_section(text: str, table: pd.DataFrame) -> Section:
+    """The first rows of a table of statistics, under its title."""
+    title = text if len(table) <= _ROWS_SHOWN else f"{text}; the first {_ROWS_SHOWN} of {len(table)} rows"
+    return Section(title, table.head(_ROWS_SHOWN).rename_axis(index=None, columns=None), ".5g")
+
+
 def run_tests(groups: Groups, paired: bool, margin: float | None, pairs: bool) -> Results:
     overall = anova(groups)
     effect = ("eta_squared", overall.eta_squared, *overall.eta_squared_interval())
-    results = Results([_f_row("anova", overall) | dict(zip(EFFECT, effect, strict=True))])
+    results = Results([f_row("anova", overall) | dict(zip(EFFECT, effect, strict=True))])
     if len(groups) == 2:
         _two_groups(results, groups, paired, margin)
     elif margin is not None:
         raise InputError(f"a margin compares two groups, but there are {len(groups)}")
     elif paired:
-        results.rows.append(_f_row("paired_anova", paired_anova(groups)))
+        results.rows.append(f_row("paired_anova", paired_anova(groups)))
     if pairs:
         each = pairwise_t_tests(groups, "paired") if paired else tukey(groups)
         if paired:
@@ -63,7 +72,7 @@ def _two_groups(results: Results, groups: Groups, paired: bool, margin: float | 
         results.rows.append(row | names | {"difference": test.difference} | within.interval._asdict())
 
 
-def _f_row(name: str, test: FTest) -> dict[str, object]:
+def f_row(name: str, test: FTest) -> dict[str, object]:
     return {"test": name, "statistic": test.F, "df1": test.df1, "df2": test.df2, "p": test.p}
 
 

@@ -1,64 +1,88 @@
-"""Groups of values in long format."""
+"""Comparing groups of values: the choices that a user makes, and files with a row for each value."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
 from thesis_tools._errors import InputError
-from thesis_tools.stats import VALUE, anova, check_assumptions, welch_anova
+from thesis_tools.stats import VALUE
 from thesis_tools.tables import Checked, Input, Inputs, ReadOptions, Source
-from thesis_tools.your_data._analysis import Analysis, Section
-from thesis_tools.your_data._comparisons import EFFECT, STATISTICS, Groups, run_tests
+from thesis_tools.your_data._analysis import Analysis
+from thesis_tools.your_data._comparisons import Groups
+from thesis_tools.your_data._one_way import one_way_analysis
 from thesis_tools.your_data._running import AS_SAVED, accepted
-from thesis_tools.your_data.charts import Boxes
+from thesis_tools.your_data._two_way import two_way_analysis
+from thesis_tools.your_data._wide import analyse_wide
 
-_GROUPS_DRAWN = 30
-_ROWS_SHOWN = 25
+_IF_WIDE = "if each group has a column of its own, use --wide"
 
 
 def analyse_samples(
     source: Source,
     *,
-    value: str,
-    by: str,
+    value: str = "",
+    by: str | Sequence[str] = (),
     paired_on: str | Sequence[str] = (),
+    wide: bool | str | Sequence[str] = False,
+    paired: bool = False,
     margin: float | None = None,
     pairs: bool = False,
     options: ReadOptions = AS_SAVED,
 ) -> Analysis:
     """Test whether the numbers in column `value` differ between the groups that column `by` names.
 
-    `paired_on` names a case found in every group; a case with an invalid value is skipped whole. A `margin`
-    tests whether two groups differ by less than it, and `pairs` compares every pair of groups.
+    Two columns in `by` give a two-way ANOVA. `paired_on` names a case found in every group; a case with an
+    invalid value is skipped whole. If each group has a column of its own, `wide` names those columns, or is
+    True for all that hold measurements, and `paired` makes each row one case. A `margin` tests whether two
+    groups differ by less than it, and `pairs` compares every pair of groups.
     """
-    cases = [paired_on] if isinstance(paired_on, str) else list(dict.fromkeys(paired_on))
-    if len({value, by, *cases}) < 2 + len(cases):
-        raise InputError("--value, --by and --paired-on must name different columns")
-    labels = [Input(name, required=True, groups=True) for name in (by, *cases)]
-    rules = partial(_require_pairs, by=by, cases=cases) if cases else None
-    inputs = Inputs(
-        (Input(value, allowed=VALUE, required=True), *labels),
-        rules,
-        advice="if each group has a column of its own, use --wide",
-    )
+    factors, cases = _names(by), list(dict.fromkeys(_names(paired_on)))
+    if wide is not False:
+        if value or factors or cases:
+            raise InputError(
+                "--wide reads a column for each group, so it takes no --value, --by or --paired-on; "
+                "to pair the values of each row, add --paired"
+            )
+        return analyse_wide(source, [] if wide is True else _names(wide), paired, margin, pairs, options)
+    _check_choices(value, factors, cases, paired, margin)
+    labels = [Input(name, required=True, groups=True) for name in (*factors, *cases)]
+    rules = partial(_require_pairs, by=factors[0], cases=cases) if cases else None
+    inputs = Inputs((Input(value, allowed=VALUE, required=True), *labels), rules, advice=_IF_WIDE)
     with accepted(source, inputs, options, together=cases or None) as file:
-        groups = _split(file.rows.table, value, by, cases)
-        tests = run_tests(groups, bool(cases), margin, pairs)
-    results = tests.table()
-    sections = _findings(groups, results, f"{value} by {by}")
-    if margin is not None:
-        equivalence = (
-            f"Equivalence: p below 0.05 says the means differ by less than {margin:g}. Its limits are 90 %."
+        if len(factors) == 2:
+            return two_way_analysis(file, value, factors, pairs)
+        return one_way_analysis(
+            file,
+            _split(file.rows.table, value, factors[0], cases),
+            title=f"{value} by {factors[0]}",
+            axes=(file.reading.headers.get(value, value), factors[0]),
+            pairing="" if cases else "If the same cases appear in every group, pair them (--paired-on).",
+            margin=margin,
+            pairs=pairs,
         )
-        sections.append(Section(equivalence))
-    paired = Section("The values are paired: read the paired rows. The others ignore the pairing.")
-    sections.append(paired if cases else _assumptions(groups))
-    drawn = dict(list(groups.items())[:_GROUPS_DRAWN])
-    caption = "The values, with the quartiles and extremes of each group"
-    boxes = Boxes(caption, drawn, file.reading.headers.get(value, value), by)
-    return file.analysis("Comparison of groups", results, sections, [boxes], tests.left_out)
+
+
+def _names(given: str | Sequence[str]) -> list[str]:
+    return [given] if isinstance(given, str) else list(map(str, given))
+
+
+def _check_choices(
+    value: str, factors: list[str], cases: list[str], paired: bool, margin: float | None
+) -> None:
+    if not (value and factors):
+        raise InputError(
+            f"name the column of numbers with --value and that of the groups with --by; {_IF_WIDE}"
+        )
+    if paired:
+        raise InputError("--paired goes with --wide; here, name the column of the cases with --paired-on")
+    if len({value, *factors, *cases}) < 1 + len(factors) + len(cases):
+        raise InputError("--value, --by and --paired-on must name different columns")
+    if len(factors) > 2:
+        raise InputError(f"--by is given {len(factors)} times, but an analysis takes one factor or two")
+    if len(factors) == 2 and (cases or margin is not None):
+        raise InputError("a two-way analysis takes independent values, and no --paired-on or --margin")
 
 
 def _split(table: pd.DataFrame, value: str, by: str, cases: list[str]) -> Groups:
@@ -84,56 +108,3 @@ def _require_pairs(values: Checked, by: str, cases: list[str]) -> None:
             f"unmatched pair: {named} has no value for {by} = {absent}"
         )
     values.reject(lacking != "", by, "{1}".format, lacking)
-
-
-def _findings(groups: Groups, tests: pd.DataFrame, title: str) -> list[Section]:
-    summary = pd.DataFrame(
-        [(values.size, values.mean(), pd.Series(values).std()) for values in groups.values()],
-        index=list(groups),
-        columns=["n", "mean", "std"],
-    )
-    by_test = tests.set_index("test")
-    tables = {
-        title: summary,
-        "Analysis of variance, taking the groups as independent": anova(groups).table(),
-        "Tests (t-tests are two-tailed; low and high are 95 % limits)": by_test[STATISTICS].dropna(
-            axis=1, how="all"
-        ),
-        "Effect sizes, with 95 % limits": by_test[EFFECT].dropna(),
-    }
-    return [
-        Section(
-            text if len(table) <= _ROWS_SHOWN else f"{text}; the first {_ROWS_SHOWN} of {len(table)} rows",
-            table.head(_ROWS_SHOWN).rename_axis(None),
-            ".5g",
-        )
-        for text, table in tables.items()
-    ]
-
-
-def _assumptions(groups: Groups) -> Section:
-    def checks() -> str:
-        found = check_assumptions(groups)
-        return (
-            f"Normal residuals (Shapiro-Wilk): p = {found.normality_p:.3g}. "
-            f"Equal variances (Brown-Forsythe): p = {found.equal_variances_p:.3g}."
-        )
-
-    def welch() -> str:
-        test = welch_anova(groups)
-        return (
-            f"Without equal variances (Welch): F = {test.F:.4g} "
-            f"on {test.df1:g} and {test.df2:.4g} df, p = {test.p:.3g}."
-        )
-
-    lines = [_or_why_not(checks), *([_or_why_not(welch)] if len(groups) > 2 else [])]
-    return Section(
-        "Assumptions", lines=[*lines, "If the same cases appear in every group, pair them (--paired-on)."]
-    )
-
-
-def _or_why_not(line: Callable[[], str]) -> str:
-    try:
-        return line()
-    except InputError as error:
-        return f"Not done: {error}."

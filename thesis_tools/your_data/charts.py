@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from thesis_tools.stats import TwoWayAnova
+
 
 @dataclass(frozen=True, eq=False)
 class Chart:
@@ -70,4 +72,12 @@ class Boxes(Chart):
 
     groups: Mapping[str, ArrayLike]
     xlabel: str
+    ylabel: str
+
+
+@dataclass(frozen=True, eq=False)
+class Interaction(Chart):
+    """The mean of each cell of a two-way analysis, with a line for each level of its second factor."""
+
+    anova: TwoWayAnova
     ylabel: str

@@ -104,7 +104,11 @@ def _lacking(sheet: Sheet, checked: Checked) -> list[Input]:
 
 def _either(sheet: Sheet, wanted: Input) -> list[Input]:
     """It, and the input that would do in its place."""
-    return [wanted, sheet.inputs[wanted.unless]] if wanted.unless and wanted.allowed else [wanted]
+    return (
+        [wanted, sheet.inputs[wanted.unless]]
+        if wanted.unless not in ("", wanted.name) and wanted.allowed
+        else [wanted]
+    )
 
 
 def _likely_columns(sheet: Sheet, checked: Checked) -> dict[str, int]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import compress, islice, zip_longest
 
 from thesis_tools._errors import InputError
 from thesis_tools.tables._inputs import Inputs
@@ -84,13 +84,15 @@ def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
         cells, below = rows[number], rows.get(following or 0, [])
         words = sum(bool(cell) and not is_number(cell) for cell in cells)
         mostly_numbers = best and best.places and words < sum(map(bool, cells)) / 2
-        if best and (mostly_numbers or words < max(len(best.places), min(len(inputs.columns), 2))):
+        wordless = best and (mostly_numbers or words < max(len(best.places), min(len(inputs.columns), 2)))
+        if wordless and not inputs.all_numbers:
             continue
         for spanned, headings in _readings(grid, number, rows):
             places = match(headings, inputs, told)
             present = {*places, *told.values}
             complete = all(wanted.name in present for wanted in inputs if wanted.is_required(present))
-            merit = _merit(headings, places, len(spanned))
+            numbers = _numbers_below(headings, max(spanned), rows) if inputs.all_numbers else 0
+            merit = _merit(headings, places, numbers, len(spanned))
             if grid.separator == " " and not (places and complete):
                 # Any header of several words can be cut at its spaces, and some of the words may be known.
                 merit = (*merit[:-1], 1.5) if len(cells) == len(below) > 1 else (-1,)
@@ -99,11 +101,20 @@ def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
     return best
 
 
-def _merit(headings: list[Heading], places: dict[str, list[int]], rows: int) -> tuple[float, ...]:
+def _merit(
+    headings: list[Heading], places: dict[str, list[int]], numbers: int, rows: int
+) -> tuple[float, ...]:
     # With nothing recognised, the widest row of words is the likeliest header to show in the error.
     words = sum(bool(each.text) and not is_number(each.text) for each in headings)
     units = sum(bool(each.quantity or each.shared_unit) for each in headings) if places else 0
-    return len(places), units, -rows, words
+    return len(places), units, numbers, -rows, words
+
+
+def _numbers_below(headings: list[Heading], row: int, rows: dict[int, list[str]]) -> int:
+    """Evidence for a header that may have no words, as the ages 7, 14 and 28 have none."""
+    named = [bool(each.text) or place == 0 for place, each in enumerate(headings)]
+    below = (cells for number, cells in rows.items() if number > row)
+    return sum(is_number(cell) for cells in below for cell in compress(cells, named))
 
 
 def _readings(

@@ -88,6 +88,12 @@ def find_summaries(
     return search.found
 
 
+def names_a_statistic(header: str) -> bool:
+    """Whether a header is a word such as Média or SD. One letter is more likely the name of a group."""
+    forms = [*_SURE.values(), *_PERHAPS.values()]
+    return len(header) > 1 and any(form.fullmatch(unaccented(header)) for form in forms)
+
+
 class _Search:
     def __init__(
         self, texts: Mapping[int, Cells], numbers: Array, naming: Sequence[int], groups: Sequence[int]

@@ -33,7 +33,7 @@ def _draw_laboratories(figure: Figure, laboratories: int, tests: int, shared: fl
     left, right = figure.subplots(1, 2, width_ratios=(1.1, 1))
     groups = {str(number): row for number, row in enumerate(values, start=1)}
     title = "one database: ξ in each laboratory"
-    sketch_anova(groups, "none", numbers=False, limits=(0.55, 1.45), title=title, ax=left)
+    sketch_anova(groups, "none", write="nothing", limits=(0.55, 1.45), title=title, ax=left)
     for half, colour, width, label in (
         (by_laboratory, BLUE, 1.2, "by laboratory"),
         (by_test, RED, 3.5, "by test"),

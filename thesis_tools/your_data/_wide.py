@@ -1,0 +1,137 @@
+"""Comparing groups that have a column each."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from thesis_tools._errors import InputError
+from thesis_tools.stats import VALUE
+from thesis_tools.tables import (
+    Checked,
+    Input,
+    Inputs,
+    Reading,
+    ReadOptions,
+    Source,
+    is_empty,
+    is_number,
+    loaded,
+    names_a_statistic,
+)
+from thesis_tools.your_data._analysis import Analysis
+from thesis_tools.your_data._comparisons import Groups
+from thesis_tools.your_data._one_way import one_way_analysis
+from thesis_tools.your_data._running import accepted
+
+_LABEL_HEADER = re.compile(
+    r"#\d*|n[.º°o]*|n[uú]m(ero|ber|\.)?|id|c\.? ?p\.?|corpos? de prova|amostra|sample|specimen|obs\.?|item"
+    r"|rep(eti[cç][aã]o|licate|\.)?|ensaio|test|case|caso|floor|storey|pavimento|andar",
+    re.IGNORECASE,
+)
+_CHOOSE = "name the groups after --wide"
+
+
+def analyse_wide(
+    source: Source, named: list[str], paired: bool, margin: float | None, pairs: bool, options: ReadOptions
+) -> Analysis:
+    """With no columns `named`, the groups are those that hold measurements."""
+    if len(set(named)) < len(named) or len(named) == 1:
+        raise InputError(f"--wide names {', '.join(named)}, but it needs two or more different columns")
+    # An open file can be read only once.
+    source = loaded(source) if hasattr(source, "read") else source
+    names, warnings = (named, []) if named else _measured_columns(source, options)
+    # A named column must be there, but groups may differ in size, so its cells may be empty.
+    columns = tuple(Input(name, allowed=VALUE, required=bool(named), unless=name) for name in names)
+    inputs = Inputs(columns, partial(_require_whole_rows, names=names) if paired else None, all_numbers=True)
+    with accepted(source, inputs, options) as file:
+        rows = file.rows
+        groups = {name: rows[name][~rows.empty(name)] for name in names if name in rows}
+        unit = _shared_unit(file.reading)
+        return one_way_analysis(
+            file,
+            groups,
+            title="The groups, a column of the file each",
+            axes=(f"value ({unit})" if unit else "value", ""),
+            pairing="" if paired else "If each row is one case, found in every group, add --paired.",
+            margin=margin,
+            pairs=pairs,
+            warnings=[*warnings, *([] if named else _doubts(groups))],
+        )
+
+
+def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], list[str]]:
+    """The columns of numbers, less those that number the rows or sum them up; and a warning of the latter."""
+    with accepted(
+        source, Inputs((), all_numbers=True), replace(options, column=(), set=(), translate=())
+    ) as file:
+        names, warnings = [], []
+        for place, (name, (_, cells)) in enumerate(
+            zip(file.reading.understanding.columns, file.rows.table.items(), strict=True)
+        ):
+            written = [text for cell in cells.dropna() if not is_empty(text := str(cell))]
+            # One stray word must not hide a group: it is refused once the column is read as numbers.
+            if 2 * sum(map(is_number, written)) < max(len(written), 1) or _labels_rows(name, place, written):
+                continue
+            if len(names) > 1 and names_a_statistic(name):
+                warnings.append(f"column {name!r} was left out as a summary; if it is a group, {_CHOOSE}")
+            else:
+                names.append(name)
+        if len(names) < 2:
+            raise InputError(
+                f"--wide needs two or more columns of measurements, but it found {len(names)} among "
+                f"{', '.join(map(repr, file.reading.understanding.columns))}; {_CHOOSE}, or, if the file "
+                "has a row for each value, use --value and --by"
+            )
+    return names, warnings
+
+
+def _labels_rows(header: str, place: int, cells: list[str]) -> bool:
+    numbers = pd.to_numeric(pd.Series(cells), errors="coerce").dropna().to_numpy()
+    if numbers.size < len(list(filter(is_number, cells))) or (numbers % 1).any():
+        return False
+    counts_up = bool((np.diff(numbers) == 1).all())
+    return bool(_LABEL_HEADER.fullmatch(header)) or (place == 0 and counts_up and numbers[0] <= 1)
+
+
+def _require_whole_rows(rows: Checked, names: list[str]) -> None:
+    empty = {name: rows.empty(name) for name in names if name in rows}
+    used = ~np.all(list(empty.values()), axis=0)
+    for name, gap in empty.items():
+        rows.reject(gap & used, name, "unmatched pair: {} is empty, and --paired needs whole rows".format)
+
+
+def _shared_unit(reading: Reading) -> str:
+    used = (column for column in reading.understanding.columns.values() if column.name and column.states_unit)
+    units = {column.name: column.unit for column in used}
+    if len({unit.casefold() for unit in units.values()}) > 1:
+        listed = ", ".join(f"{name} is in {unit}" for name, unit in units.items())
+        raise InputError(f"the groups must share a unit, but {listed}; convert them, or {_CHOOSE}")
+    return next(iter(units.values()), "")
+
+
+def _doubts(groups: Groups) -> Iterator[str]:
+    """What was taken for a group, and may be something else."""
+    if len(groups) < 2:
+        return
+    (first, leading), *_, (last, closing) = groups.items()
+    if leading.size > 2 and not (leading % 1).any() and (np.diff(leading) > 0).all():
+        others = np.concatenate(list(groups.values())[1:])
+        if (others % 1).any() or (np.diff(leading) == 1).all():
+            yield f"column {first!r} was taken for a group, but it rises like a label; {_CHOOSE}"
+    if len(groups) > 2 and len({values.size for values in groups.values()}) == 1 and closing.size > 2:
+        before = np.array(list(groups.values())[:-1])
+        made = {"mean": before.mean(axis=0), "sum": before.sum(axis=0), "range": np.ptp(before, axis=0)}
+        for statistic, values in made.items():
+            if np.abs(np.abs(closing) - np.abs(values)).max() <= 0.06 * values.std():
+                doubt = f"it is the {statistic} of the others"
+                yield f"column {last!r} was taken for a group, but {doubt}; {_CHOOSE}"
+    headers = pd.to_numeric(pd.Series(list(groups)).str.replace(",", "."), errors="coerce")
+    if all(
+        values.size and abs(header - values.mean()) <= 2 * np.ptp(values)
+        for header, values in zip(headers, groups.values(), strict=True)
+    ):
+        yield "the first row was taken for the groups' names, but it looks like values; add a row of names"
