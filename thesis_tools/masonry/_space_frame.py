@@ -22,12 +22,42 @@ _AT_CENTRE = 5.0
 
 @dataclass(frozen=True, eq=False)
 class _Wall:
-    """`columns` holds a bar per storey, and so does `arms` for each segment end that has one."""
+    """`columns` is its row among the model's columns, and `arms` gives a row for each end that has one."""
 
     section: FlangedSection
     repeats: int
-    columns: NDArray[np.intp]
-    arms: dict[Side, NDArray[np.intp]]
+    columns: int
+    arms: dict[Side, int]
+
+
+class _Bars:
+    """Rows of bars, one bar a storey. They enter the frame in one call, which is much quicker than many."""
+
+    def __init__(self, building: MasonryBuilding, shear_deformation: bool) -> None:
+        self._building, self._shear_deformation = building, shear_deformation
+        self._ends: list[tuple[NDArray[np.intp], NDArray[np.intp]]] = []
+        self._y_axes: list[Array] = []
+        self._sections: list[Array] = []
+
+    def row(self, starts: NDArray[np.intp], ends: NDArray[np.intp], y_axis: Array, section: Array) -> int:
+        """Keep a row whose `section` is (A, Iy, Iz, J), and return its number. `y_axis` is in plan."""
+        self._ends.append((starts, ends))
+        self._y_axes.append(np.r_[y_axis, 0])
+        self._sections.append(section)
+        return len(self._ends) - 1
+
+    def add_to(self, frame: Frame) -> NDArray[np.intp]:
+        """The bars' numbers in the frame, as (row, storey)."""
+        if not self._ends:
+            return np.empty((0, self._building.storeys), np.intp)
+        starts, ends = np.swapaxes(self._ends, 0, 1)
+        A, Iy, Iz, J = np.transpose(self._sections)[:, :, None]
+        E = np.asarray(self._building.moduli)
+        shear_area = A / SHAPE_FACTOR if self._shear_deformation else None
+        section = BarSection(
+            E, shear_modulus(E, self._building.poisson), A, Iy, Iz, J, shear_area, shear_area
+        )
+        return frame.add_bars(starts, ends, section, y_axis=np.array(self._y_axes)[:, None])
 
 
 def space_frame(
@@ -54,18 +84,19 @@ def space_frame(
     model = _Model(building, shear_deformation, arm_factor)
     by_group = [model.add_group(group) for group in building.groups]
     masters = model.add_floors(load)
+    columns, arms = model.columns.add_to(model.frame), model.arms.add_to(model.frame)
     solution = model.frame.linear("horizontal")
 
     walls = [wall for of_group in by_group for wall in of_group]
-    feet = np.array([solution.end_forces[wall.columns, 0] / wall.repeats for wall in walls])
+    feet = np.array([solution.end_forces[columns[wall.columns], 0] / wall.repeats for wall in walls])
     area = np.array([[wall.section.area] for wall in walls])
     section_modulus = np.array([[wall.section.inertia / wall.section.reach] for wall in walls])
     axial, shear, moment = feet[..., 0], -feet[..., 1], -feet[..., 5]
     stresses = []
     for group, of_group in zip(building.groups, by_group, strict=True):
-        arms = {side: bars for wall in of_group for side, bars in wall.arms.items()}
+        arm_at = {side: arms[row] for wall in of_group for side, row in wall.arms.items()}
         for side, thickness in zip(group._sides.values(), group._interface_thickness, strict=True):
-            force = solution.end_forces[arms[side], 0, 2] if side in arms else np.zeros(building.storeys)
+            force = solution.end_forces[arm_at[side], 0, 2] if side in arm_at else np.zeros(building.storeys)
             stresses.append(mean_shear_stress(force / group.repeats, thickness, building.clear_height))
     return response(
         building,
@@ -84,7 +115,8 @@ class _Model:
 
     def __init__(self, building: MasonryBuilding, shear_deformation: bool, arm_factor: float) -> None:
         self.frame = Frame()
-        self._building, self._shear_deformation, self._arm_factor = building, shear_deformation, arm_factor
+        self.columns, self.arms = _Bars(building, shear_deformation), _Bars(building, False)
+        self._building, self._arm_factor = building, arm_factor
         self._floor_nodes: list[NDArray[np.intp]] = []
 
     def add_group(self, group: WallGroup) -> list[_Wall]:
@@ -111,10 +143,9 @@ class _Model:
         self.frame.support(nodes[0])
         self._floor_nodes.append(nodes[1:])
         cubes = sum(np.linalg.norm(strip.end - strip.start) * strip.thickness**3 for strip in section.strips)
-        bar = self._section(
-            group, section.area, cubes / 12, section.inertia, cubes / 3, self._shear_deformation
-        )
-        columns = self.frame.add_bars(nodes[:-1], nodes[1:], bar, y_axis=(*section.direction, 0))
+        bar = group.repeats * np.array([section.area, cubes / 12, section.inertia, cubes / 3])
+        columns = self.columns.row(nodes[:-1], nodes[1:], section.direction, bar)
+        across = section.direction[::-1] * [-1, 1]
 
         sides = [Side(place, end) for place in group._runs[name] for end in (0, 1)]
         offset = {side: float((group._point(side) - section.centroid) @ section.direction) for side in sides}
@@ -122,7 +153,7 @@ class _Model:
             group._ends[side.segment][side.end]: offset[side] for side in sides if group._neighbours(side)
         }
         tips = {-1: (0.0, nodes[1:]), 1: (0.0, nodes[1:])}
-        arms: dict[Side, NDArray[np.intp]] = {}
+        arms: dict[Side, int] = {}
         for node, far in sorted(junctions.items(), key=lambda junction: abs(junction[1])):
             way = 1 if far > 0 else -1
             near, root = tips[way]
@@ -132,24 +163,21 @@ class _Model:
                 tips[way] = far, tip
                 served = _sides_over(offset, near, far)
                 thickness = group.segments[served[0].segment].thickness
-                arms |= dict.fromkeys(served, self.frame.add_bars(root, tip, self._arm(group, thickness)))
+                arms |= dict.fromkeys(
+                    served, self.arms.row(root, tip, across, group.repeats * self._arm(thickness))
+                )
             hinges.setdefault(node, []).append(tips[way][1])
         return _Wall(section, group.repeats, columns, arms)
 
     def _stack(self, point: Array, heights: Array) -> NDArray[np.intp]:
         return self.frame.add_nodes(np.column_stack([np.tile(point, (len(heights), 1)), heights]))
 
-    def _arm(self, group: WallGroup, thickness: float) -> BarSection:
+    def _arm(self, thickness: float) -> Array:
+        """A, Iy, Iz and J of a beam one storey deep."""
         depth = self._building.storey_height
         cubes = depth * thickness**3
-        vertical = self._arm_factor * thickness * depth**3 / 12
-        return self._section(group, thickness * depth, vertical, cubes / 12, cubes / 3, False)
-
-    def _section(self, group: WallGroup, A: float, Iy: float, Iz: float, J: float, shear: bool) -> BarSection:
-        E, n = np.asarray(self._building.moduli), group.repeats
-        shear_area = n * A / SHAPE_FACTOR if shear else None
-        return BarSection(
-            E, shear_modulus(E, self._building.poisson), n * A, n * Iy, n * Iz, n * J, shear_area, shear_area
+        return np.array(
+            [thickness * depth, self._arm_factor * thickness * depth**3 / 12, cubes / 12, cubes / 3]
         )
 
 
