@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range, check_choice
-from thesis_tools.columns import design_check, general_method_moment, standard_column
+from thesis_tools.columns import DesignCheck, design_check, general_method_moment, standard_column
 from thesis_tools.figures._methods import look_of
 from thesis_tools.figures.style import BLUE, GREY, PALE, axes_or_new, require_one
 from thesis_tools.sections import RectangularSection, rupture, squash_load
@@ -96,15 +96,25 @@ def plot_design_check(
 ) -> Axes:
     """The steel that `design_check` asks of a pinned column, at every slenderness up to 90."""
     require_one(section.shape)
-    ax, radius = axes_or_new(ax), section.h / math.sqrt(12)
-    slenderness = np.linspace(10, 90, 161)
-    check = design_check(section, axial_force, moment, slenderness * radius, top_moment=top_moment)
+    check = design_check(section, axial_force, moment, lengths_to_chart(section), top_moment=top_moment)
+    ax = draw_design_check(section, check, axes_or_new(ax))
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
+    return ax
+
+
+def lengths_to_chart(section: RectangularSection) -> Array:
+    return np.asarray(np.linspace(10, 90, 161) * section.h / math.sqrt(12))
+
+
+def draw_design_check(section: RectangularSection, check: DesignCheck, ax: Axes) -> Axes:
+    """The steel of a `check` that was made at `lengths_to_chart`."""
     ax.axvspan(0, np.max(check.lambda_1), color=PALE, alpha=0.6, linewidth=0, label="up to λ₁: first order")
     for method, result in (("curvature", check.by_curvature), ("stiffness", check.by_stiffness)):
         look = look_of(method)
-        ax.plot(slenderness, result.steel / cm2, color=look.colour, linestyle=look.line, label=look.label)
+        ax.plot(
+            check.slenderness, result.steel / cm2, color=look.colour, linestyle=look.line, label=look.label
+        )
     most = float(8 * percent * section.area / cm2)
     ax.axhline(most, color=GREY, linestyle=":", label="8 % of the section")
     ax.set(xlim=(10, 90), ylim=(0, 1.1 * most), xlabel="slenderness λ", ylabel="total steel As (cm²)")
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
     return ax
