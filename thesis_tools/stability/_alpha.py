@@ -4,10 +4,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Floats, unwrap
-from thesis_tools._checks import FINITE, Range, check_choice, common_shape
+from thesis_tools._checks import FINITE, Range, check_choice, common_shape, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.stability._floors import Floors
-from thesis_tools.stability._inputs import HEIGHT, LOAD, one_number, whole_number
+from thesis_tools.stability._inputs import HEIGHT, LOAD, whole_number
 from thesis_tools.units import kN, m
 
 _STIFFNESS = Range(1e11, np.inf, "N.mm2", {"kN.m2": kN * m**2})

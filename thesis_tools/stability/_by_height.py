@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range, check_choice
-from thesis_tools.stability._inputs import floor_levels, one_number
+from thesis_tools._checks import Range, check_choice, one_number
+from thesis_tools.stability._inputs import floor_levels
 
 
 def amplifiers_by_height(z: ArrayLike, gamma_z: float, *, applied_to: str = "increase") -> Array:
@@ -26,4 +26,5 @@ def amplifiers_by_height(z: ArrayLike, gamma_z: float, *, applied_to: str = "inc
     # Rounded, so that a storey exactly on a boundary falls on the same side in any unit: the safer one.
     share = mid_height.round(9)
     factor = np.select([share <= 0.25, share > 0.75], [1.2, 0.8], default=1.0)
-    return 1 + factor * (coefficient - 1) if applied_to == "increase" else factor * coefficient
+    amplifiers: Array = 1 + factor * (coefficient - 1) if applied_to == "increase" else factor * coefficient
+    return amplifiers

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from thesis_tools._checks import PARTIAL_FACTOR, Range
-from thesis_tools.stability._inputs import one_number
+from thesis_tools._checks import PARTIAL_FACTOR, Range, one_number
 
 _PSI = Range(0, 1)
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE, Range
-from thesis_tools.stability._inputs import LOAD, floor_levels, one_number, per_floor
+from thesis_tools._checks import FINITE, Range, one_number
+from thesis_tools.stability._inputs import LOAD, floor_levels, per_floor
 
 _FACTOR = Range(0, np.inf)
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
-from thesis_tools._checks import FINITE, Range
+from thesis_tools._checks import FINITE, Range, one_number
 from thesis_tools._errors import InputError, SolverError
 from thesis_tools.stability._floors import Floors
-from thesis_tools.stability._inputs import one_number, per_floor, whole_number
+from thesis_tools.stability._inputs import per_floor, whole_number
 
 NON_SWAY_LIMIT = 1.1
 """Up to this gamma-z, global second-order effects may be neglected."""

@@ -14,13 +14,6 @@ HEIGHT = Range(0.5 * m, 1000 * m, "mm", {"m": m})
 LOAD = Range(0, np.inf, "N")
 
 
-def one_number(name: str, value: object, allowed: Range) -> float:
-    checked = allowed.check(name, value)
-    if not isinstance(checked, float):
-        raise InputError(f"{name} has shape {np.shape(checked)}, but it must be one number")
-    return checked
-
-
 def whole_number(name: str, value: object, least: int) -> int:
     if not isinstance(value, Integral) or int(value) < least:
         raise InputError(f"{name} = {value!r}, but it must be a whole number, at least {least}")

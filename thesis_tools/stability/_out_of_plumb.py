@@ -2,8 +2,8 @@
 
 import math
 
-from thesis_tools._checks import FINITE, check_choice
-from thesis_tools.stability._inputs import HEIGHT, one_number, whole_number
+from thesis_tools._checks import FINITE, check_choice, one_number
+from thesis_tools.stability._inputs import HEIGHT, whole_number
 from thesis_tools.units import m
 
 _EDITIONS = (2000, 2014, 2023)

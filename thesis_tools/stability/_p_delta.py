@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE, Range, reject
+from thesis_tools._checks import FINITE, Range, one_number, reject
 from thesis_tools._errors import InputError, SolverError
 from thesis_tools.stability._floors import Floors
-from thesis_tools.stability._inputs import one_number, per_floor, whole_number
+from thesis_tools.stability._inputs import per_floor, whole_number
 
 _MOST_CYCLES = 20_000
 
@@ -49,9 +49,10 @@ def fictitious_forces(floors: Floors, sway: ArrayLike) -> Array:
     Lima (2001), 3.5.
     """
     d = np.diff(per_floor("sway", sway, FINITE, floors.z), prepend=0.0)
-    shear_below: Array = floors.axial_forces * d / floors.storey_heights
+    shear_below = floors.axial_forces * d / floors.storey_heights
     shear_above = np.append(shear_below[1:], 0.0)
-    return shear_below - shear_above
+    forces: Array = shear_below - shear_above
+    return forces
 
 
 def p_delta(floors: Floors, flexibility: ArrayLike | None = None, *, tolerance: float = 1e-8) -> PDelta:

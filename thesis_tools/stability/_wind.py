@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array, Floats, unwrap
-from thesis_tools._checks import Range, check_choice, common_shape
+from thesis_tools._checks import Range, check_choice, common_shape, one_number
 from thesis_tools._errors import InputError
-from thesis_tools.stability._inputs import HEIGHT, floor_levels, one_number, per_floor, whole_number
+from thesis_tools.stability._inputs import HEIGHT, floor_levels, per_floor, whole_number
 from thesis_tools.units import N, m
 
 # Terrain category: gradient height in m, then (b, p) for classes A, B and C. The same in 1988 and 2023.

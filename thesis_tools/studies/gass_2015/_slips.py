@@ -37,7 +37,8 @@ def floors_with_slips(case: Case, *, column_forces: bool, swapped_wind: bool, ne
 
 def _signed(case: Case, N: Array, negative_p5: bool) -> Array:
     signs = [-1 if negative_p5 and case == NEGATIVE_P5 and name == "P5" else 1 for name in COLUMNS]
-    return N * np.array(signs)
+    signed: Array = N * np.array(signs)
+    return signed
 
 
 def _wind(case: Case, swapped: bool) -> Array:

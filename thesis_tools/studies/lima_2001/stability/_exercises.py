@@ -173,11 +173,11 @@ _ANNEX = {
         ],
     ),
     "D.4a": Exercise(
-        lambda: _WIND_MOMENT * 0.95 * _gamma_z_of_roma(), "kN.m", 0.5, "Multiply the moment by 0.95 gamma-z."
+        lambda: _WIND_MOMENT * 0.95 * _gamma_z_of_roma(), "kN·m", 0.5, "Multiply the moment by 0.95 gamma-z."
     ),
     "D.4b": Exercise(
         lambda: _by_height_in_roma("increase"),
-        "kN.m",
+        "kN·m",
         0.5,
         "In the lowest quarter the amplifier is 1 + 1.2 (gamma-z - 1).",
         [Mistake(lambda: _by_height_in_roma("whole"), "Apply the 1.2 to the increase, gamma-z - 1, only.")],
