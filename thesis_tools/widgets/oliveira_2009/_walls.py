@@ -95,6 +95,9 @@ def _draw_models(figure: Figure, wall: str, storeys: int, shear: bool, arm_power
     sketch_flanged_section(
         group_named(group), wall, interfaces=[name], dimensions=False, title=f"{wall}, in {group}", ax=plan
     )
+    # One size of sheet keeps the plans to one scale, and spares a new layout for each wall.
+    (x, y), half = (sum(plan.get_xlim()) / 2, sum(plan.get_ylim()) / 2), 2.3
+    plan.set(xlim=(x - half, x + half), ylim=(y - half, y + half))
     shears: dict[str, pd.Series] = {label: r.shear[wall] / kN for label, r in models.items()}
     plot_profiles(shears, f"shear in {wall} (kN)", legend="lower left", ax=left)
     stresses = {label: r.interface_stress[interface] for label, r in models.items()}
