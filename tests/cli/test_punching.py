@@ -1,5 +1,6 @@
 import io
 import math
+import re
 
 import pandas as pd
 import pytest
@@ -18,15 +19,6 @@ interior,square,30,,20,27,1,900,
 interior,circular,30,,20,27,1,700,
 interior,circular,30,,20,27,1,500,100
 """
-
-
-@pytest.fixture
-def punching(command, tmp_path):
-    def run(text, *options):
-        (tmp_path / "in.csv").write_text(text)
-        return command("punching", tmp_path / "in.csv", *options)
-
-    return run
 
 
 @pytest.fixture
@@ -121,8 +113,8 @@ def test_336_slabs_against_a_direct_formula_and_the_manual(table, outside, root,
     load = (stress * (face + 4 * math.pi * d) * d).clip(upper=0.27 * (1 - fc / 250) * fc * face * d)
     assert list(xi) == pytest.approx(list(1000 * slabs["V_test_kN"] / load))
     cv, unsafe = 100 * xi.std() / xi.mean(), 100 * (xi < 0.85).mean()
-    row = f"| {edition} | 336 | {xi.mean():.2f} | {cv:.1f} | {unsafe:.1f} |"
-    assert row in (root / "docs" / "punching.md").read_text(encoding="utf-8")
+    row = rf"`nbr`, {edition}[^|]*\| {xi.mean():.3f} \| {cv:.1f} \(.*\) \| {unsafe:.1f} \|"
+    assert re.search(row, (root / "docs" / "punching.md").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize(

@@ -28,15 +28,6 @@ LOADS = [
 ]
 
 
-@pytest.fixture
-def punching(command, tmp_path):
-    def run(text, *options):
-        (tmp_path / "in.csv").write_text(text)
-        return command("punching", tmp_path / "in.csv", *options)
-
-    return run
-
-
 def table_of(run):
     code, out, _ = run
     assert code == 0
@@ -129,7 +120,7 @@ def test_faults_of_an_own_method_are_named():
             analyse_slabs(TESTS, own_methods=own)
 
 
-def test_siburgs_slabs_are_ranked_over_their_series(outside):
+def test_siburgs_slabs_are_ranked_over_their_series_as_the_manual_says(outside, root):
     rows = pd.read_csv(outside("punching-tests/siburg-336.csv"))
     analysis = analyse_slabs(rows.assign(rs_m=rows["load_ring_m"] / 2), methods="all")
     xi = analysis.results[[f"xi_{name}" for name in NAMES]]
@@ -140,3 +131,10 @@ def test_siburgs_slabs_are_ranked_over_their_series(outside):
     ]
     assert flagged == [132, 10, 26]
     assert "not told apart from it: critical shear crack" in " ".join(str(analysis).split())
+    manual = (root / "docs" / "punching.md").read_text(encoding="utf-8")
+    ranking = next(section.table for section in analysis.sections if section.text.startswith("Ranking"))
+    for name, row in ranking.iterrows():
+        assert (
+            f"| {xi[f'xi_{name}'].mean():.3f} | {row.cv_pct:.1f} ({row.cv_low:.1f} to {row.cv_high:.1f}) |"
+            in manual
+        )

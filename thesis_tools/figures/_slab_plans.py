@@ -56,7 +56,7 @@ def stud_places(connection: Connection, trim_long_columns: bool) -> Array:
 
 
 def half_sides(connection: Connection) -> Array:
-    return np.array([connection.c1, connection.c2]) / 2 / cm
+    return np.array([connection.c1 / 2 / cm, connection.c2 / 2 / cm])
 
 
 def slab_corners(connection: Connection, offset: float) -> tuple[Array, Array]:

@@ -6,6 +6,7 @@ from matplotlib.patches import Polygon, Rectangle
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
+from thesis_tools._errors import InputError
 from thesis_tools.figures import _slab_plans as plans
 from thesis_tools.figures._slab_plans import CONTOUR_LOOKS
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, RED, SKY, axes_or_new, require_one
@@ -22,7 +23,7 @@ from thesis_tools.punching import (
     perimeter,
     verify,
 )
-from thesis_tools.stats import as_sample, kolmogorov_smirnov
+from thesis_tools.stats import as_sample
 from thesis_tools.units import cm, kN
 
 __all__ = ["plot_beta", "plot_cumulative", "plot_plan", "plot_rotation", "plot_utilisation"]
@@ -104,14 +105,17 @@ def plot_beta(
 
 def plot_cumulative(values: ArrayLike, *, xlabel: str, ax: Axes | None = None) -> Axes:
     """The cumulative frequency of a sample and that of its fitted normal, with their largest gap D."""
-    ax, gap = axes_or_new(ax), kolmogorov_smirnov(values).statistic
-    sample = np.sort(as_sample("values", values))
+    sample = np.sort(as_sample("values", values, at_least=4))
+    if sample[0] == sample[-1]:
+        raise InputError(f"values are {sample[0]:g} throughout, but a fitted normal needs them to vary")
+    ax = axes_or_new(ax)
     mean, deviation = sample.mean(), sample.std(ddof=1)
     steps, fitted = np.arange(sample.size + 1) / sample.size, ndtr((sample - mean) / deviation)
     x = np.linspace(min(sample[0], mean - 2.5 * deviation), max(sample[-1], mean + 2.5 * deviation), 120)
     ax.step(np.r_[x[0], sample, x[-1]], np.r_[steps, 1], where="post", color=BLUE, label="sample")
     ax.plot(x, ndtr((x - mean) / deviation), color=ORANGE, linestyle="--", label="normal")
-    side, at = np.unravel_index(np.argmax([fitted - steps[:-1], steps[1:] - fitted]), (2, sample.size))
+    gaps = np.array([fitted - steps[:-1], steps[1:] - fitted])
+    gap, (side, at) = gaps.max(), np.unravel_index(gaps.argmax(), gaps.shape)
     ax.plot(
         [sample[at]] * 2, [fitted[at], steps[at + side]], color=BLACK, linewidth=3, label=f"D = {gap:.3f}"
     )

@@ -119,7 +119,7 @@ def _draw_studs(
     result = verify(connection, loads, proposed_rules(*_METHODS[method]))
     plan, bars = figure.subplots(1, 2)
     sketch_perimeters(connection, dimensions=False, ax=plan)
-    plot_utilisation(result, ax=bars).set_ylim(0, 1.1 * max(1.4, result.utilisation))
+    plot_utilisation(result, ax=bars).set_ylim(0, 1.1 * max(1.4, float(result.utilisation)))
 
     verdict = "Every stress passes" if result.ok else f"It fails on {_failing(result)}"
     broken = "; ".join(DETAILING[flag] for flag in result.flags if flag in DETAILING) or "within the limits"
@@ -179,12 +179,20 @@ def _draw_calibration(figure: Figure, sample: str, **switches: bool) -> str:
         curves.set_axis_off()
         return f"{factor}\nEvery value is the same, so there is no distribution to test."
     plot_cumulative(values, xlabel=_QUANTITIES[quantity], ax=curves)
-    tests = {"Kolmogorov-Smirnov": kolmogorov_smirnov(values, LEVEL), "Lilliefors": lilliefors(values, LEVEL)}
+    # The two tests have the same gap, and differ in its limit.
+    fitted = lilliefors(values, LEVEL)
+    limits = {"Kolmogorov-Smirnov": _kolmogorov_limit(values.size), "Lilliefors": fitted.limit}
     verdicts = (
-        f"{name} {'rejects' if test.rejected else 'does not reject'} it (limit {test.limit:.3f})"
-        for name, test in tests.items()
+        f"{name} {'rejects' if fitted.statistic > limit else 'does not reject'} it (limit {limit:.3f})"
+        for name, limit in limits.items()
     )
     return f"{factor}\nThe normal, at the 1 % level: {', '.join(verdicts)}."
+
+
+@cache
+def _kolmogorov_limit(size: int) -> float:
+    """It is slow to find, and depends on the size of the sample alone."""
+    return kolmogorov_smirnov(np.arange(size), LEVEL).limit
 
 
 def _draw_editions(figure: Figure, fck: float, d: float, more_steel: float) -> str:

@@ -40,8 +40,9 @@ def ranking_sections(xi: pd.DataFrame, series: pd.Series | None, labels: Mapping
     )
     ranking = rank_methods(enough, groups)
     shown = ranking.table[["n", "left_out", "cv_pct", "cv_low", "cv_high", "gap_pct", "gap_low", "gap_high"]]
-    title = "Ranking by CV, with 95 % intervals; gap is a method's CV less the lowest, in points"
-    return [Section(title, shown.dropna(axis=1, how="all"), ".1f"), Section(ranking.verdict(labels))]
+    title = "Ranking by CV, with 95 % intervals; gap is the CV less the first method's, on their shared tests"
+    table = [Section(title, shown, ".1f")] if shown["cv_low"].notna().any() else []
+    return [*table, Section(ranking.verdict(labels))]
 
 
 def band_section(summary: pd.DataFrame) -> Section:

@@ -122,8 +122,12 @@ _RULES = {
         0.5,
         "Two legs of length a, and a quarter circle of radius 2d.",
         [
-            Mistake(lambda: nbr6118.u_corner(40, 40, 30), "Only the length a of each straight side counts."),
-            Mistake(lambda: nbr6118.u_corner(22.5, 22.5, 30), "a is the smaller of 1.5d and half the side."),
+            Mistake(
+                lambda: float(nbr6118.u_corner(40, 40, 30)), "Only the length a of each straight side counts."
+            ),
+            Mistake(
+                lambda: float(nbr6118.u_corner(22.5, 22.5, 30)), "a is the smaller of 1.5d and half the side."
+            ),
         ],
     ),
     "2a.3": Exercise(
@@ -139,7 +143,8 @@ _RULES = {
         "Two legs of length a, the inner side, and two quarter circles of radius 2d.",
         [
             Mistake(
-                lambda: nbr6118.u_edge(40, 40, 30), "Only the length a of each side towards the edge counts."
+                lambda: float(nbr6118.u_edge(40, 40, 30)),
+                "Only the length a of each side towards the edge counts.",
             )
         ],
     ),
@@ -161,7 +166,9 @@ _RULES = {
         15,
         "Use the formula of Wp1 for an edge column, with r = 30 cm.",
         [
-            Mistake(lambda: nbr6118.Wp_interior(40, 40, 30), "That is the formula of an interior column."),
+            Mistake(
+                lambda: float(nbr6118.Wp_interior(40, 40, 30)), "That is the formula of an interior column."
+            ),
             Mistake(
                 lambda: float(_at_2d(_column("edge")).e1 * _at_2d(_column("edge")).u) / cm2,
                 "Wp takes the whole contour, up to the free edge. Add piece 4.",
@@ -202,7 +209,8 @@ _WORKED_SLAB = {
         "Three rings have two gaps between them. The ring is a contour with r = p.",
         [
             Mistake(
-                lambda: nbr6118.u_interior(30, 40, 7 + 3 * 11), "Three rings have only two gaps between them."
+                lambda: float(nbr6118.u_interior(30, 40, 7 + 3 * 11)),
+                "Three rings have only two gaps between them.",
             )
         ],
     ),
