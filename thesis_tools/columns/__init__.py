@@ -6,6 +6,7 @@ from thesis_tools.columns._biaxial_design import DESIGN_METHODS as DESIGN_METHOD
 from thesis_tools.columns._biaxial_design import MINIMUM_READINGS as MINIMUM_READINGS
 from thesis_tools.columns._biaxial_design import BiaxialColumn
 from thesis_tools.columns._biaxial_general import BiaxialFailure, biaxial_general_method
+from thesis_tools.columns._biaxial_path import without_creep as without_creep
 from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._coupled import CoupledColumn, coupled_column

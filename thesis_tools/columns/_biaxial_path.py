@@ -46,8 +46,14 @@ class Laws:
             stresses = Stresses(section)
             return cls(stresses, stresses, 1.0)
         stiffer = replace(section, concrete=section.concrete.for_deflections())
-        short_term = replace(section, concrete=replace(section.concrete, creep=0.0))
-        return cls(Stresses(stiffer), Stresses(short_term), GAMMA_F3)
+        return cls(Stresses(stiffer), Stresses(without_creep(section)), GAMMA_F3)
+
+
+def without_creep(section: PolygonSection) -> PolygonSection:
+    """The section whose strength counts in a design: creep adds deflection, and must not add strength."""
+    return (
+        replace(section, concrete=replace(section.concrete, creep=0.0)) if section.concrete.creep else section
+    )
 
 
 @dataclass(frozen=True, eq=False)

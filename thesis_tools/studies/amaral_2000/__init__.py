@@ -3,6 +3,7 @@
 from thesis_tools.studies.amaral_2000._assumptions import STUDY as STUDY
 from thesis_tools.studies.amaral_2000._assumptions import effective_length as effective_length
 from thesis_tools.studies.amaral_2000._assumptions import table_section
+from thesis_tools.studies.amaral_2000._biaxial_cases import corner_column, four_bar_section
 from thesis_tools.studies.amaral_2000._examples import AXES as AXES
 from thesis_tools.studies.amaral_2000._examples import Example, audit_example, example
 from thesis_tools.studies.amaral_2000._examples import carried_moments as carried_moments
@@ -24,7 +25,9 @@ __all__ = [
     "capacities",
     "check",
     "coarse_search",
+    "corner_column",
     "example",
+    "four_bar_section",
     "one_pass",
     "one_pass_search",
     "printed_table",
