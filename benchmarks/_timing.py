@@ -6,9 +6,10 @@ import sys
 import time
 from collections.abc import Callable
 from importlib.metadata import version
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Result = TypeVar("Result")
+ACCURACY = 0.005
 
 
 def best(job: Callable[[], Result], runs: int) -> tuple[float, Result]:
@@ -19,6 +20,24 @@ def best(job: Callable[[], Result], runs: int) -> tuple[float, Result]:
         result = job()
         times.append(time.process_time() - start)
     return min(times), result
+
+
+def race(
+    ours: Callable[[], Any], peers: dict[str, Callable[[], Any]], error: Callable[[Any], float], rounds: int
+) -> None:
+    """Time us and each setting of a peer in turns, so that a busy machine slows both alike."""
+    rows = {}
+    for name, theirs in peers.items():
+        ours()
+        turns = [(best(ours, 1), best(theirs, 1)) for _ in range(rounds)]
+        our_time, their_time = (min(turn[side][0] for turn in turns) for side in (0, 1))
+        rows[name] = their_time, our_time, error(turns[0][1][1])
+    counted = min((name for name in rows if rows[name][2] <= ACCURACY), key=rows.get, default=None)
+    for name, (their_time, our_time, off) in rows.items():
+        print(
+            f"  {name:66} {1e3 * their_time:8.1f} ms, ours {1e3 * our_time:6.2f} ms: "
+            f"{their_time / our_time:5.1f} times, off by {off:6.2%}{'  <- counts' if name == counted else ''}"
+        )
 
 
 def peak_megabytes() -> float:

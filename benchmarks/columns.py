@@ -16,7 +16,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
-from _timing import best, peak_megabytes, print_versions
+from _timing import best, peak_megabytes, print_versions, race
 from numpy.typing import NDArray
 
 from thesis_tools.columns import (
@@ -41,7 +41,6 @@ from thesis_tools.units import kN
 
 Array = NDArray[np.float64]
 
-ACCURACY = 0.005
 POINTS, FORCE = 50, 300 * kN
 BAR_AREA, BARS_PER_FACE = np.pi * 10**2 / 4, 3
 MANY = 100_000
@@ -172,24 +171,6 @@ def curve_error(curve: tuple[Array, Array]) -> float:
     last = rupture(our_section(), FORCE).curvature
     ours = state_at_curvature(our_section(), FORCE, np.minimum(curvatures, last)).moment
     return float(np.abs(moments - ours).max() / ours.max())
-
-
-def race(
-    ours: Callable[[], Any], peers: dict[str, Callable[[], Any]], error: Callable[[Any], float], rounds: int
-) -> None:
-    """Time us and each setting of a peer in turns, so that a busy machine slows both alike."""
-    rows = {}
-    for name, theirs in peers.items():
-        ours()
-        turns = [(best(ours, 1), best(theirs, 1)) for _ in range(rounds)]
-        our_time, their_time = (min(turn[side][0] for turn in turns) for side in (0, 1))
-        rows[name] = their_time, our_time, error(turns[0][1][1])
-    counted = min((name for name in rows if rows[name][2] <= ACCURACY), key=rows.get, default=None)
-    for name, (their_time, our_time, off) in rows.items():
-        print(
-            f"  {name:66} {1e3 * their_time:8.1f} ms, ours {1e3 * our_time:6.2f} ms: "
-            f"{their_time / our_time:5.1f} times, off by {off:6.2%}{'  <- counts' if name == counted else ''}"
-        )
 
 
 def report_database() -> None:

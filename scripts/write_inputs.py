@@ -9,7 +9,12 @@ from thesis_tools.cli._main import COMMANDS
 from thesis_tools.tables import Input, Inputs, read
 
 ROOT = Path(__file__).resolve().parents[1]
-TEMPLATES = {"columns": "column_tests", "punching": "slabs", "stability": "building"}
+TEMPLATES = {
+    "columns": "column_tests",
+    "design": "column_design",
+    "punching": "slabs",
+    "stability": "building",
+}
 MARKED = re.compile(r"(<!-- inputs: (\w+) -->\n).*?(<!-- end of inputs -->)", re.DOTALL)
 
 

@@ -18,6 +18,7 @@ COMMANDS = (
     "lab",
     "reproduce",
     "columns",
+    "design",
     "punching",
     "stability",
     "compare",

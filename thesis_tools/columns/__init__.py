@@ -1,7 +1,8 @@
 """Slender columns: P-M relations, the standard column, the general method and the design check."""
 
+from thesis_tools.columns._bending import Bending as Bending
 from thesis_tools.columns._biaxial_check import BiaxialCheck
-from thesis_tools.columns._biaxial_design import DESIGN_FLAGS as DESIGN_FLAGS
+from thesis_tools.columns._biaxial_check import Secant as Secant
 from thesis_tools.columns._biaxial_design import DESIGN_METHODS as DESIGN_METHODS
 from thesis_tools.columns._biaxial_design import MINIMUM_READINGS as MINIMUM_READINGS
 from thesis_tools.columns._biaxial_design import BiaxialColumn
@@ -11,6 +12,11 @@ from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._coupled import CoupledColumn, coupled_column
 from thesis_tools.columns._design import DesignCheck, MethodResult, design_check
+from thesis_tools.columns._design_inputs import BRACED_COLUMNS as BRACED_COLUMNS
+from thesis_tools.columns._design_table import TABLE_FLAGS as TABLE_FLAGS
+from thesis_tools.columns._design_table import Design as Design
+from thesis_tools.columns._design_table import design_results as design_results
+from thesis_tools.columns._design_table import design_rows as design_rows
 from thesis_tools.columns._elastic import (
     buckled_deflection,
     critical_stress,

@@ -11,12 +11,12 @@ from thesis_tools._arrays import Array
 from thesis_tools._checks import FINITE, check_choice, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.columns import nbr6118
-from thesis_tools.columns._bars import Bars, choose_bars, greatest_spacing, spacings
 from thesis_tools.columns._bending import Bending
 from thesis_tools.columns._biaxial_check import BiaxialCheck, by_general_method, by_standard_column
 from thesis_tools.columns._biaxial_general import require_polygon
 from thesis_tools.columns._biaxial_path import Laws
 from thesis_tools.columns._column import COMPRESSION, ECCENTRICITY, LENGTH
+from thesis_tools.columns.detailing import Bars, choose_bars, greatest_spacing, spacings
 from thesis_tools.materials.ranges import HIGHEST_CLASS, LOWEST_CLASS
 from thesis_tools.sections import PolygonSection
 from thesis_tools.sections.ranges import BAR_AREA, MOST_STEEL

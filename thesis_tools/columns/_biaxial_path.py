@@ -24,8 +24,8 @@ from thesis_tools.sections.polygon_limits import RuptureSearch
 from thesis_tools.sections.polygon_stresses import Stresses
 
 SEGMENTS = 24
-_LOAD_TOLERANCE, _BALANCE_TOLERANCE = 2e-4, 1e-5
-_FIRST_STEP, _SHORTEST_STEP = 0.3, 1e-9
+_LOAD_TOLERANCE, _BALANCE_TOLERANCE = 2e-4, 1e-4
+_FIRST_STEP, _SHORTEST_STEP = 0.2, 1e-9
 _MOST_STEPS, _MOST_ITERATIONS = 400, 12
 # A section that is wholly cracked or wholly yielded has no stiffness, and Newton's method needs some.
 _LEAST_STIFFNESS = 1e-9 * np.eye(3)
@@ -80,7 +80,9 @@ class BentColumn:
         heights, deflections, self._root = _beam_matrices(self.halved)
         count, self.radii = len(heights), bending.radii
         self.unit_force = laws.stress_factor * bending.concrete_force
-        self._per_length = np.concatenate([[1.0], 1 / self.radii])
+        per_length = np.concatenate([[1.0], 1 / self.radii])
+        self._unit_plane, self._per_force = bending.eps_c2 * per_length, per_length / bending.concrete_force
+        self._per_stiffness = np.outer(self._per_force, self._unit_plane)
         self._slenderness = lengths / self.radii * np.sqrt(bending.eps_c2)
         self._first_order = np.ones((count, 3))
         self._first_order[:, 1:] = (base + np.outer(heights, top - base)) / self.radii
@@ -163,15 +165,11 @@ class BentColumn:
         return self._first_order + (self._second_order @ strains.ravel()).reshape(-1, 3)
 
     def _planes(self, strains: Array) -> Array:
-        return strains * (self.laws.bending.eps_c2 * self._per_length)
+        return strains * self._unit_plane
 
     def _response(self, strains: Array) -> tuple[Array, Array]:
-        bending = self.laws.bending
-        forces, stiffness = bending.response(self._planes(strains), self.steel)
-        scale = self._per_length / bending.concrete_force
-        return forces * scale, stiffness * np.outer(
-            scale, bending.eps_c2 * self._per_length
-        ) + _LEAST_STIFFNESS
+        forces, stiffness = self.laws.bending.response(self._planes(strains), self.steel)
+        return forces * self._per_force, stiffness * self._per_stiffness + _LEAST_STIFFNESS
 
     def _tangent(self, load: float, stiffness: Array) -> Array:
         tangent = -load * self._second_order

@@ -189,4 +189,4 @@ def _draw_strains(
         sketch.label(foot(bar @ along), str(number), heading + 90 * np.sign(strain(bar @ along)), size=10)
     sketch.force((0, 0), heading, length=70, colour=RESPONSE, pull=True)
     sketch.force((0, 0), RIGHT, "$x$", length=70, colour=GREY, pull=True)
-    sketch.label((0, 0), "θ", heading / 2, gap=52, colour=RESPONSE)
+    sketch.label((0, 0), "θ", heading / 2, gap=36, colour=RESPONSE)

@@ -6,6 +6,8 @@ from functools import singledispatch
 import numpy as np
 from matplotlib.figure import Figure
 
+from thesis_tools.figures.biaxial import plot_load_points
+from thesis_tools.figures.biaxial_sketches import sketch_end_moments, sketch_polygon
 from thesis_tools.figures.comparisons import plot_interaction
 from thesis_tools.figures.labels import distinct_labels, literal
 from thesis_tools.figures.ratios import plot_bands, plot_boxes, plot_test_against_prediction, plot_trend
@@ -17,13 +19,14 @@ _MARKERS = "os^Dv<>"
 
 def pictures_of(analysis: Analysis) -> list[tuple[str, bytes]]:
     """Each figure's caption and PNG."""
-    pictures = []
+    return [(chart.caption, png_of(chart)) for chart in analysis.charts]
+
+
+def png_of(chart: charts.Chart) -> bytes:
+    buffer = io.BytesIO()
     with house_style():
-        for chart in analysis.charts:
-            buffer = io.BytesIO()
-            draw(chart).savefig(buffer, format="png")
-            pictures.append((chart.caption, buffer.getvalue()))
-    return pictures
+        draw(chart).savefig(buffer, format="png")
+    return buffer.getvalue()
 
 
 @singledispatch
@@ -110,4 +113,20 @@ def _boxes(chart: charts.Boxes) -> Figure:
 def _interaction(chart: charts.Interaction) -> Figure:
     figure = Figure(figsize=(7.5, 4))
     plot_interaction(chart.anova, chart.ylabel, ax=figure.subplots())
+    return figure
+
+
+@draw.register
+def _drawn_column(chart: charts.DrawnColumn) -> Figure:
+    figure = Figure(figsize=(8, 3.5), layout="none")
+    left, right = figure.add_axes((0.02, 0.03, 0.44, 0.92)), figure.add_axes((0.48, 0.03, 0.5, 0.94))
+    sketch_polygon(chart.column.section, caption=f"{chart.bars} mm" if chart.bars else "", ax=left)
+    sketch_end_moments(chart.column, ax=right)
+    return figure
+
+
+@draw.register
+def _load_points(chart: charts.LoadPoints) -> Figure:
+    figure = Figure(figsize=(7, 3.9), layout="none")
+    plot_load_points(chart.column, chart.check, ax=figure.add_axes((0.11, 0.13, 0.58, 0.84)))
     return figure

@@ -1,6 +1,5 @@
 """The page: findings, figures, assumptions and version, with nothing to fetch."""
 
-import base64
 from html import escape
 from pathlib import Path
 
@@ -8,6 +7,8 @@ import pandas as pd
 
 from thesis_tools import __version__
 from thesis_tools.reports._figures import pictures_of
+from thesis_tools.reports._html import picture, urgent
+from thesis_tools.reports._sheets import sheets_html
 from thesis_tools.tables import check_suffix, write_whole
 from thesis_tools.your_data import Analysis, Section
 
@@ -34,7 +35,7 @@ def page(analysis: Analysis, findings: str) -> str:
         f'charset="utf-8"><title>{escape(analysis.title)}</title>'
         f"<style>{_CSS}</style></head>\n<body><h1>{escape(analysis.title)}</h1>\n{findings}\n"
         f"<p><b>Results, {cut}{len(results)} rows</b></p>{_table(results.head(_ROWS_IN_PAGE), '.5g')}\n"
-        f"<footer>thesis_tools {__version__}. "
+        f"{sheets_html(analysis.sheets)}<footer>thesis_tools {__version__}. "
         "For teaching and research, not for signing off a design.</footer>"
         "</body></html>\n"
     )
@@ -42,7 +43,7 @@ def page(analysis: Analysis, findings: str) -> str:
 
 def fragment(analysis: Analysis) -> str:
     """The findings and figures, for a page or a notebook."""
-    pictures = [_picture(caption, png) for caption, png in pictures_of(analysis)]
+    pictures = [picture(caption, png) for caption, png in pictures_of(analysis)]
     return "\n".join([*map(_section, analysis.outline(_ROWS_IN_PAGE)), *pictures])
 
 
@@ -55,11 +56,6 @@ def _section(section: Section) -> str:
     return urgent(html) if section.urgent else html
 
 
-def urgent(html: str) -> str:
-    style = "border-left: 4px solid #D55E00; background: #D55E0014; padding: 0.1em 1em; margin: 1em 0"
-    return f'<div role="alert" style="{style}">{html}</div>'
-
-
 def _table(table: pd.DataFrame, number_format: str) -> str:
     # A missing whole number would print as <NA>.
     plain = table.astype({name: object for name, kind in table.dtypes.items() if kind == "Int64"}).fillna(
@@ -67,11 +63,3 @@ def _table(table: pd.DataFrame, number_format: str) -> str:
     )
     html = plain.to_html(float_format=f"{{:{number_format}}}".format, na_rep="", border=0, escape=True)
     return f'<div style="overflow-x: auto">{html}</div>'
-
-
-def _picture(caption: str, png: bytes) -> str:
-    data = base64.b64encode(png).decode()
-    return (
-        f'<p><b>{escape(caption)}</b></p><img alt="{escape(caption)}" style="max-width: 100%" '
-        f'src="data:image/png;base64,{data}">'
-    )

@@ -173,13 +173,14 @@ class Stresses:
         levers[2, :fibres] = (v * view.sin + u * view.cos).reshape(fibres, count)
         levers[1:, fibres:] = self.bars.T[..., None]
         bar_strains, bar_areas = strain + self.bars @ planes.T[1:], steel * self.shares[:, None]
-        force = (area * self.concrete_stress(strains)).reshape(-1, count) / 2
-        stiffness = (area * self.concrete_modulus(strains)).reshape(-1, count) / 2
+        halves, strains = area.reshape(-1, count) / 2, strains.reshape(-1, count)
+        force, stiffness = halves * self.concrete_stress(strains), halves * self.concrete_modulus(strains)
         force = np.concatenate([force, force, bar_areas * self.bar_stress(bar_strains)])
         stiffness = np.concatenate([stiffness, stiffness, bar_areas * self.bar_modulus(bar_strains)])
-        by_plane = levers.transpose(2, 0, 1)
-        tangent = (by_plane * stiffness.T[:, None]) @ by_plane.transpose(0, 2, 1)
-        return np.einsum("ifp,fp->pi", levers, force), tangent
+        # One product gives both: the tangent in its first three rows, and the resultants in the last.
+        weights = np.concatenate([levers * stiffness, force[None]])
+        both = weights.transpose(2, 0, 1) @ levers.transpose(2, 1, 0)
+        return both[:, 3], both[:, :3]
 
     def strain_ratio(self, planes: Array) -> Array:
         """For rows as in `response`: the largest of the strains at the three pivots, each over its limit."""

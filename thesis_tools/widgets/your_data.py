@@ -8,16 +8,17 @@ from typing import Any, TypeAlias
 
 import ipywidgets
 import pandas as pd
-from IPython.display import Image, display
+from IPython.display import HTML, Image, display
 
+from thesis_tools._checks import check_choice
 from thesis_tools._errors import InputError, SolverError
-from thesis_tools.reports import fragment, page, pictures_of, urgent
+from thesis_tools.reports import fragment, page, pictures_of, sheet_html, urgent
 from thesis_tools.tables import Refusal, csv_bytes, xlsx_bytes
 from thesis_tools.widgets._column_choices import ColumnChoices
 from thesis_tools.widgets._controls import Choice, Switch, look
 from thesis_tools.your_data import Analysis, ReadOptions
 
-__all__ = ["show", "upload_form"]
+__all__ = ["show", "show_sheet", "upload_form"]
 
 # Just under the 10 MiB at which a stock Jupyter drops the connection.
 _MOST_BYTES = 10_400_000
@@ -25,6 +26,8 @@ _PROBLEMS_SHOWN = 200
 _DECIMALS: dict[str, Any] = {"as the file shows": None, "comma": "comma", "point": "point"}
 _QUESTIONS = {
     "methods": "methods, such as all",
+    "minimum": "reading of the minimum moment",
+    "method": "method for the bars (optional)",
     "value": "column of values",
     "by": "column of groups",
     "paired_on": "column of cases, if paired",
@@ -42,6 +45,13 @@ def show(analysis: Analysis) -> None:
     for caption, png in pictures_of(analysis):
         print(f"\n{caption}")
         display(Image(png))  # type: ignore[no-untyped-call]
+
+
+def show_sheet(analysis: Analysis, name: str) -> None:
+    """Show the calculation sheet of the row of that `name`, from `analyse_design`."""
+    titles = [sheet.title for sheet in analysis.sheets]
+    check_choice("name", name, titles)
+    display(HTML(sheet_html(analysis.sheets[titles.index(name)])))  # type: ignore[no-untyped-call]
 
 
 def upload_form(

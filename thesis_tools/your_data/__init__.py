@@ -12,6 +12,7 @@ from thesis_tools.your_data._building import analyse_building
 from thesis_tools.your_data._columns import analyse_columns
 from thesis_tools.your_data._columns import assumed as assumed
 from thesis_tools.your_data._columns import ratio_charts as ratio_charts
+from thesis_tools.your_data._design import analyse_design
 from thesis_tools.your_data._ratios import band_section as band_section
 from thesis_tools.your_data._samples import analyse_samples
 from thesis_tools.your_data._slabs import analyse_slabs
@@ -21,6 +22,7 @@ __all__ = [
     "ReadOptions",
     "analyse_building",
     "analyse_columns",
+    "analyse_design",
     "analyse_samples",
     "analyse_slabs",
 ]

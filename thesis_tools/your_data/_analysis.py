@@ -8,6 +8,7 @@ import pandas as pd
 
 from thesis_tools.tables import Understanding
 from thesis_tools.your_data.charts import Chart
+from thesis_tools.your_data.sheets import Sheet
 
 _LINES_SHOWN = 20
 
@@ -46,6 +47,7 @@ class Analysis:
     sections: tuple[Section, ...]
     charts: tuple[Chart, ...] = ()
     understanding: Understanding | None = None
+    sheets: tuple[Sheet, ...] = ()
 
     def __str__(self) -> str:
         return "\n\n".join(map(str, self.outline(_LINES_SHOWN)))

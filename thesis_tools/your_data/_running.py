@@ -12,6 +12,7 @@ from thesis_tools._errors import InputError
 from thesis_tools.tables import Checked, Inputs, Reading, ReadOptions, Refusal, Source, loaded, read
 from thesis_tools.your_data._analysis import Analysis, Section
 from thesis_tools.your_data.charts import Chart
+from thesis_tools.your_data.sheets import Sheet
 
 AS_SAVED = ReadOptions()
 
@@ -32,6 +33,7 @@ class Accepted:
         sections: Sequence[Section],
         charts: Sequence[Chart] = (),
         warnings: Sequence[str] = (),
+        sheets: Sequence[Sheet] = (),
     ) -> Analysis:
         reading, data = self.reading, self.rows.table
         if reading.labels is not None:
@@ -48,6 +50,7 @@ class Accepted:
             (read_as, *sections),
             tuple(charts),
             reading.understanding,
+            tuple(sheets),
         )
 
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from thesis_tools.columns import BiaxialCheck, BiaxialColumn
+from thesis_tools.columns.detailing import Bars as ChosenBars
 from thesis_tools.stats import TwoWayAnova
 
 
@@ -81,3 +83,19 @@ class Interaction(Chart):
 
     anova: TwoWayAnova
     ylabel: str
+
+
+@dataclass(frozen=True, eq=False)
+class DrawnColumn(Chart):
+    """The section to scale, beside the column's two diagrams of first-order moments."""
+
+    column: BiaxialColumn
+    bars: ChosenBars | None
+
+
+@dataclass(frozen=True, eq=False)
+class LoadPoints(Chart):
+    """The points of a check inside the Mx-My contour."""
+
+    column: BiaxialColumn
+    check: BiaxialCheck
