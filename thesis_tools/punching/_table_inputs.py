@@ -176,7 +176,7 @@ CONNECTIONS = Inputs(
             "stud area",
             default="no studs",
             usual=(0.3, 60),
-            looks_like=rf"as[wv]\w*|av|.*{_STUD}.*",
+            looks_like=rf"as[wv].*|av|.*{_STUD}.*",
             follows_from=rf".*{_STUD}.*",
             unlike=r"a(s[xyl]?|c|g)|.*(study|estudo|flex|colaps|collaps|pilar|column|req|nec).*",
         ),
