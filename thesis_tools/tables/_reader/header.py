@@ -79,7 +79,7 @@ def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
         # Text cut at the wrong separator can look malformed; the right one raises again when it is read.
         if not rows and grid.separator in (None, ","):
             raise
-    best = None
+    best: Header | None = None
     for number, following in zip_longest(rows, list(rows)[1:]):
         cells, below = rows[number], rows.get(following or 0, [])
         words = sum(bool(cell) and not is_number(cell) for cell in cells)

@@ -114,16 +114,14 @@ class Sheet:
         naming = [place for place in texts if place <= first or place in named]
         groups = [place for place, wanted in named.items() if wanted.groups]
         found = find_summaries(texts, list(numbers.values()), naming, groups)
-        if len(numbers) > 2:
-            found.certain = (
-                dict(self._remarks(np.isnan(list(numbers.values())), np.isnan(numbers[first])))
-                | found.certain
-            )
+        needed = [numbers[self.places[name]] for name in numeric if self.inputs[name].is_required(numeric)]
+        if len(needed) > 2:
+            found.certain = dict(self._remarks(np.isnan(needed))) | found.certain
         return found
 
-    def _remarks(self, gaps: Mask, unplaced: Mask) -> Iterator[tuple[int, str]]:
+    def _remarks(self, gaps: Mask) -> Iterator[tuple[int, str]]:
         """Titles and notes among the rows, and closing lines such as "gamma_z = 1.33"."""
-        sparse = unplaced & (gaps.sum(axis=0) >= len(gaps) - 1)
+        sparse = gaps.sum(axis=0) >= len(gaps) - 1
         last_full_row = np.flatnonzero(~sparse).max(initial=-1)
         for row in np.flatnonzero(sparse).tolist() if last_full_row >= 0 else ():
             label, *others = list(filter(None, self.body.row(row)))

@@ -177,7 +177,7 @@ class _Search:
     def _takes_turns(self, label: _Label) -> bool:
         """Whether it is one of equal groups whose rows alternate, as low, medium and high may."""
         codes = self.texts[label.place].codes
-        return len(label.rows) > 1 and np.ptp(np.bincount(codes)) <= 1 and bool(np.diff(codes).all())
+        return bool(len(label.rows) > 1 and np.ptp(np.bincount(codes)) <= 1 and np.diff(codes).all())
 
     def _lone(self, place: int) -> Mask:
         """The rows that are a group by themselves."""
