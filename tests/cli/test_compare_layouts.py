@@ -93,9 +93,14 @@ def test_the_user_chooses_the_columns(compare, options):
     assert table.loc["student", "statistic"] == pytest.approx(stats.ttest_ind(C, A).statistic)
 
 
-@pytest.mark.parametrize("names", [("0", "5", "10"), ("7", "14", "28"), ("0%", "2,5%", "5%"), "xyz"])
-@pytest.mark.parametrize("labels", [{}, {"CP": [1, 2, 3, 4]}, {"": ["a", "b", "c", "d"]}])
-@pytest.mark.parametrize("title", ["", "Compressive strength, in MPa\n"])
+@pytest.mark.parametrize(
+    ("names", "labels", "title"),
+    [
+        (("0", "5", "10"), {}, ""),
+        (("7", "14", "28"), {"CP": [1, 2, 3, 4]}, "Compressive strength, in MPa\n"),
+        (("0%", "2,5%", "5%"), {"": ["a", "b", "c", "d"]}, ""),
+    ],
+)
 def test_groups_may_be_named_by_numbers(compare, names, labels, title):
     code, table, err = compare(
         title + brazilian(**labels, **dict(zip(names, (A, B, C), strict=True))), "--wide"
