@@ -48,6 +48,7 @@ def two_factors(counts):
         {},
         {"CP": [11, 12, 15, 19]},
         {"x": [1, 2, 3, 4]},
+        {"Specimen no.": [101, 107, 103, 104]},
         {"": [0, 1, 2, 3]},
         {"wall": ["P1", "P2", "P3", "P4"]},
     ],
@@ -128,6 +129,8 @@ MEANS = [round((a + b) / 2, 1) for a, b in zip(A, B, strict=True)]
         (brazilian(A=A, B=B, fc=MEANS), "'fc' was taken for a group, but it is the mean", 3),
         (brazilian(days=[3, 7, 14, 28], A=A, B=B), "'days' was taken for a group", 3),
         (brazilian(A=A, B=B).partition("\n")[2], "looks like values", 2),
+        (brazilian(lot=[7, 3, 9, 4], A=A, B=B), "'lot' was taken for a group", 3),
+        (brazilian(mix=list("aabb"), fc=A, ft=B), "'mix' repeats its names", 2),
     ],
 )
 def test_a_doubtful_column_is_a_warning(compare, text, warning, groups):

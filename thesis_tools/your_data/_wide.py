@@ -27,10 +27,9 @@ from thesis_tools.your_data._comparisons import Groups
 from thesis_tools.your_data._one_way import one_way_analysis
 from thesis_tools.your_data._running import accepted
 
-_LABEL_HEADER = re.compile(
-    r"#\d*|n[.º°o]*|n[uú]m(ero|ber|\.)?|id|c\.? ?p\.?|corpos? de prova|amostra|sample|specimen|obs\.?|item"
-    r"|rep(eti[cç][aã]o|licate|\.)?|ensaio|test|case|caso|floor|storey|pavimento|andar",
-    re.IGNORECASE,
+_LABEL_WORD = re.compile(
+    r"n[oº]?|n[uú]m(ero|ber)?|id|cp|corpos?|prova|amostra|sample|specimen|obs|item|d[aeo]"
+    r"|rep(eti[cç][aã]o|licate)?|ensaio|test|case|caso|floor|storey|pavimento|andar"
 )
 _CHOOSE = "name the groups after --wide"
 
@@ -64,17 +63,25 @@ def analyse_wide(
 
 
 def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], list[str]]:
-    """The columns of numbers, less those that number the rows or sum them up; and a warning of the latter."""
+    """The columns of numbers, less those that number the rows or sum them up; and what to warn of."""
     with accepted(
         source, Inputs((), all_numbers=True), replace(options, column=(), set=(), translate=())
     ) as file:
-        names, warnings = [], []
+        names: list[str] = []
+        warnings = []
         for place, (name, (_, cells)) in enumerate(
             zip(file.reading.understanding.columns, file.rows.table.items(), strict=True)
         ):
             written = [text for cell in cells.dropna() if not is_empty(text := str(cell))]
             # One stray word must not hide a group: it is refused once the column is read as numbers.
-            if 2 * sum(map(is_number, written)) < max(len(written), 1) or _labels_rows(name, place, written):
+            if 2 * sum(map(is_number, written)) < max(len(written), 1):
+                if 1 < len(set(written)) <= len(written) / 2:
+                    warnings.append(
+                        f"column {name!r} repeats its names, as if it named the groups; "
+                        "if it does, use --value and --by in place of --wide"
+                    )
+                continue
+            if _labels_rows(name, place, written):
                 continue
             if len(names) > 1 and names_a_statistic(name):
                 warnings.append(f"column {name!r} was left out as a summary; if it is a group, {_CHOOSE}")
@@ -94,7 +101,10 @@ def _labels_rows(header: str, place: int, cells: list[str]) -> bool:
     if numbers.size < len(list(filter(is_number, cells))) or (numbers % 1).any():
         return False
     counts_up = bool((np.diff(numbers) == 1).all())
-    return bool(_LABEL_HEADER.fullmatch(header)) or (place == 0 and counts_up and numbers[0] <= 1)
+    # "Sample no." is a label, but "Sample 2" is a group.
+    words = re.findall(r"\w+", header.casefold().replace("c.p", "cp"))
+    says_so = all(map(_LABEL_WORD.fullmatch, words))
+    return says_so or (place == 0 and counts_up and numbers[0] <= 1)
 
 
 def _require_whole_rows(rows: Checked, names: list[str]) -> None:
@@ -118,10 +128,11 @@ def _doubts(groups: Groups) -> Iterator[str]:
     if len(groups) < 2:
         return
     (first, leading), *_, (last, closing) = groups.items()
-    if leading.size > 2 and not (leading % 1).any() and (np.diff(leading) > 0).all():
+    if leading.size > 2 and not (leading % 1).any():
         others = np.concatenate(list(groups.values())[1:])
-        if (others % 1).any() or (np.diff(leading) == 1).all():
-            yield f"column {first!r} was taken for a group, but it rises like a label; {_CHOOSE}"
+        unlike = (others % 1).any() and ((np.diff(leading) > 0).all() or (others % 1 > 0).mean() > 0.5)
+        if unlike or (np.diff(leading) == 1).all():
+            yield f"column {first!r} was taken for a group, but it looks like a label of the rows; {_CHOOSE}"
     if len(groups) > 2 and len({values.size for values in groups.values()}) == 1 and closing.size > 2:
         before = np.array(list(groups.values())[:-1])
         made = {"mean": before.mean(axis=0), "sum": before.sum(axis=0), "range": np.ptp(before, axis=0)}

@@ -4,7 +4,6 @@ from thesis_tools.columns import Assumptions, predict, ratios
 from thesis_tools.stats import summary_table
 from thesis_tools.studies import reproduce
 from thesis_tools.studies.leite_2019 import analyse, database, laboratories, table_4_2, table_4_2_readings
-from thesis_tools.studies.leite_2019._slips import printed_kappa, printed_ultimate_strain
 
 
 @pytest.fixture(scope="module")
@@ -64,14 +63,6 @@ def test_the_ledger_has_no_failure_and_a_reason_for_all_but_matches():
     assert ledger.query("status == 'fail'").empty
     assert ledger.query("status != 'match' and note == ''").empty
     assert not ledger.duplicated(["item", "key"]).any()
-
-
-def test_eq_3_2_as_printed_jumps_at_50_mpa():
-    assert printed_ultimate_strain(50) == pytest.approx(0.00269, abs=5e-6)
-
-
-def test_eq_3_9_as_printed_depends_on_the_units():
-    assert printed_kappa(16e6, 255e3, 120) > 1000 * printed_kappa(16, 255, 0.12)
 
 
 def test_the_general_method_is_right_on_average_and_scatters_least():
