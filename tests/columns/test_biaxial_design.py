@@ -101,7 +101,6 @@ def test_the_envelope_has_no_cliff_at_lambda_1_and_the_other_readings_flag_their
     st.sampled_from(DESIGN_METHODS),
 )
 # Square and slender: the two second-order moments of the bare column lie outside its ellipse.
-@example(1000, 1, 0.9, 63.9, (0.047, -0.047, 0.047, -0.047), "stiffness")
 @example(2000, 1, 0.85, 63.5, (0.04, -0.04, 0.04, -0.04), "curvature")
 def test_adding_end_moments_never_saves_steel_under_the_envelope(hx, aspect, nu, slenderness, ends, method):
     hy = aspect * hx

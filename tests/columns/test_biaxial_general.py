@@ -139,3 +139,15 @@ def test_a_solver_that_stalls_near_the_peak_does_not_call_that_the_capacity(monk
 def test_impossible_input_is_named(arguments, words):
     with pytest.raises(InputError, match=words):
         biaxial_general_method(**{"section": rectangle(), "length": 3000, "ex": 10, "ey": 10} | arguments)
+
+
+def test_a_long_step_does_not_land_on_the_other_branch_of_a_near_bifurcation(monkeypatch):
+    outline = [(0, 0), (500, 0), (500, 180), (220, 180), (220, 450), (0, 450)]
+    bars = [(40, 40, 500), (460, 40, 300), (460, 140, 300), (180, 410, 200), (40, 410, 120)]
+    section = PolygonSection(outline, bars, replace(C30, fc=70, creep=2), CA50).with_steel_area(400)
+
+    def load(step):
+        monkeypatch.setattr(_biaxial_path, "_FIRST_STEP", step)
+        return biaxial_general_method(section, 6160, 0, -20, top_ey=20, curve="deflection").load
+
+    assert [load(0.2), load(0.3)] == pytest.approx(2 * [load(0.03)], rel=1e-3)

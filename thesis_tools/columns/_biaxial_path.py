@@ -26,6 +26,7 @@ from thesis_tools.sections.polygon_stresses import Stresses
 SEGMENTS = 24
 _LOAD_TOLERANCE, _BALANCE_TOLERANCE = 2e-4, 1e-4
 _FIRST_STEP, _SHORTEST_STEP = 0.2, 1e-9
+_NEARLY_CRITICAL = 0.05
 _MOST_STEPS, _MOST_ITERATIONS = 400, 12
 # A section that is wholly cracked or wholly yielded has no stiffness, and Newton's method needs some.
 _LEAST_STIFFNESS = 1e-9 * np.eye(3)
@@ -120,6 +121,9 @@ class BentColumn:
                     break
                 continue
             trial = self._with_margins(trial, most, resistance)
+            if not negligible and self._may_have_jumped(trial, rates):
+                step /= 2
+                continue
             if trial.stability > 0 and abs(trial.margin) <= _LOAD_TOLERANCE:
                 return trial
             if trial.margin < 0 and negligible:
@@ -153,26 +157,35 @@ class BentColumn:
             "which is not a limit point"
         )
 
-    def under(self, load: float, start: State | None = None) -> State:
+    def under(self, load: float) -> State:
         """The stable state under `load` (N), whatever the strength; else the last one, at a lower load."""
-        strains = np.zeros(self._first_order.shape) if start is None else start.strains
-        state = self._balance(load / self.unit_force, strains, None)
-        if state is not None and (stability := self._stability(state.load, state.stiffness)) > 0:
+        state = self._balance(load / self.unit_force, np.zeros(self._first_order.shape), None)
+        if (
+            state is not None
+            and (stability := self._stability(state.load, state.stiffness)) > _NEARLY_CRITICAL
+        ):
             return replace(state, stability=stability)
         return self.failure(load, resistance=False)
 
+    def _may_have_jumped(self, trial: State, rates: Array) -> bool:
+        """Near a bifurcation the path turns sharply, and a long step can land on another stable branch."""
+        if trial.margin < -_LOAD_TOLERANCE or not 0 < trial.stability < _NEARLY_CRITICAL:
+            return False
+        ahead = self._direction(trial)[1]
+        return bool(np.vdot(ahead, rates) < 0.9 * np.linalg.norm(ahead) * np.linalg.norm(rates))
+
     def _levers(self, strains: Array) -> Array:
-        return self._first_order + (self._second_order @ strains.ravel()).reshape(-1, 3)
+        return np.asarray(self._first_order + (self._second_order @ strains.ravel()).reshape(-1, 3))
 
     def _planes(self, strains: Array) -> Array:
-        return strains * self._unit_plane
+        return np.asarray(strains * self._unit_plane)
 
     def _response(self, strains: Array) -> tuple[Array, Array]:
         forces, stiffness = self.laws.bending.response(self._planes(strains), self.steel)
         return forces * self._per_force, stiffness * self._per_stiffness + _LEAST_STIFFNESS
 
     def _tangent(self, load: float, stiffness: Array) -> Array:
-        tangent = -load * self._second_order
+        tangent: Array = -load * self._second_order
         tangent[self._blocks] += stiffness
         return tangent
 

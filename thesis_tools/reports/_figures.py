@@ -118,7 +118,7 @@ def _interaction(chart: charts.Interaction) -> Figure:
 
 @draw.register
 def _drawn_column(chart: charts.DrawnColumn) -> Figure:
-    figure = Figure(figsize=(8, 3.5), layout="none")
+    figure = _laid_out_by_hand(8, 3.5)
     left, right = figure.add_axes((0.02, 0.03, 0.44, 0.92)), figure.add_axes((0.48, 0.03, 0.5, 0.94))
     sketch_polygon(chart.column.section, caption=f"{chart.bars} mm" if chart.bars else "", ax=left)
     sketch_end_moments(chart.column, ax=right)
@@ -127,6 +127,13 @@ def _drawn_column(chart: charts.DrawnColumn) -> Figure:
 
 @draw.register
 def _load_points(chart: charts.LoadPoints) -> Figure:
-    figure = Figure(figsize=(7, 3.9), layout="none")
+    figure = _laid_out_by_hand(7, 3.9)
     plot_load_points(chart.column, chart.check, ax=figure.add_axes((0.11, 0.13, 0.58, 0.84)))
+    return figure
+
+
+def _laid_out_by_hand(width: float, height: float) -> Figure:
+    """For figures that a report draws once per row: automatic layout would draw each of them twice."""
+    figure = Figure(figsize=(width, height))
+    figure.set_layout_engine("none")
     return figure
