@@ -99,12 +99,20 @@ def test_the_start_page_links_to_every_notebook():
     assert set(NOTEBOOKS) - {start} <= set(links(start))
 
 
+@each_lesson
+def test_the_start_page_gives_a_lessons_own_title_and_time(path):
+    opening = " ".join(cells(path, "markdown")[0].source.split())
+    title, minutes = prose(path).partition("\n")[0].removeprefix("# "), re.search(r"(\d+) minutes", opening)[1]
+    row = rf"\[{re.escape(title)}\]\({path.relative_to(FOLDER).as_posix()}\) \|[^|]*\| {minutes} \|"
+    assert re.search(row, prose(FOLDER / "00_start_here.ipynb"))
+
+
 def test_previous_and_next_make_one_path_through_every_notebook():
     def neighbour(path, word):
         found = re.search(rf"{word}: \[[^]]+\]\(([^)]+)\)", prose(path))
         return found and (path.parent / found[1]).resolve()
 
-    path = [FOLDER / "leite-2019/02_interaction_diagram.ipynb"]
+    path = [neighbour(FOLDER / "00_start_here.ipynb", "Next")]
     while following := neighbour(path[-1], "Next"):
         assert neighbour(following, "Previous") == path[-1]
         path.append(following)

@@ -37,7 +37,7 @@ def test_the_sheet_asks_and_only_the_key_answers(homework, subject):
 
 
 def test_a_problem_follows_from_the_id_and_the_seed_alone(homework):
-    first = homework(["student", "ana", "rui"])[2]
+    first = homework(["student,n", "ana,1", "rui,2"])[2]
     later = homework(["nome;matrícula", "Eva;eva", "Rui Dias;rui"], out="later")[2]
     seeded = homework(["student", "rui"], "--seed", "second term", out="seeded")[2]
     assert first["statistics-rui.html"] == later["statistics-rui.html"] != seeded["statistics-rui.html"]
