@@ -65,3 +65,27 @@ def test_a_missing_file_is_named(command, tmp_path):
     code, _, err = command("columns", tmp_path / "absent.csv")
     assert code == 2
     assert "absent.csv: cannot read" in err
+
+
+def test_methods_chooses_the_columns_and_all_adds_the_other_codes(command, file):
+    def loads(*options):
+        table = pd.read_csv(io.StringIO(command("columns", file, "--out", "-", *options)[1]))
+        return table.filter(regex="^P_(?!exp)").rename(columns=lambda name: name[2:-3])
+
+    assert list(loads()) == ["linear", "secant", "curvature", "stiffness", "general"]
+    assert list(loads("--methods", "all"))[5:] == ["ec2_curvature", "ec2_stiffness", "aci"]
+    assert list(loads("--methods", "aci, general")) == ["aci", "general"]
+    assert (
+        loads("--methods", "aci", "--aci-stiffness", "gross")["aci"][1] > loads("--methods", "aci")["aci"][1]
+    )
+    code, _, err = command("columns", file, "--methods", "eurocode")
+    assert code == 2
+    assert "ec2_curvature, ec2_stiffness, aci" in err
+
+
+def test_the_other_codes_are_ranked_over_laboratories_and_drawn(command, tmp_path):
+    code, out, _ = command("columns", "--methods", "general,aci", "--report", tmp_path / "report.html")
+    assert code == 0
+    assert re.search(r"aci +not in the print .* 1.12 +0.26 +23.4", out)
+    assert "over redrawn series" in out
+    assert "ACI 318-19" in (tmp_path / "report.html").read_text(encoding="utf-8")

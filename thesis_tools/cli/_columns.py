@@ -36,6 +36,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="share of the gross EI in the secant method (default: 1)",
     )
     parser.add_argument(
+        "--methods",
+        metavar="LIST",
+        help="all, which adds Eurocode 2 and ACI 318, or a comma-separated list such as "
+        "general,ec2_curvature,ec2_stiffness,aci (default: linear,secant,curvature,stiffness,general)",
+    )
+    parser.add_argument(
+        "--aci-stiffness",
+        choices=("steel", "gross"),
+        help="steel is 0.2 Ec Ig + Es Ise, and gross is 0.4 Ec Ig (default: steel)",
+    )
+    parser.add_argument(
         "--no-duplicates", action="store_true", help="count once the tests that Leite's database has twice"
     )
     add_reading_and_output(parser)
@@ -46,13 +57,18 @@ def run(arguments: argparse.Namespace) -> int:
     from thesis_tools.studies.leite_2019.overview import analyse_database
     from thesis_tools.your_data import analyse_columns
 
-    options = {"fy": arguments.fy, "stiffness_factor": arguments.stiffness_factor}
+    options = {name: getattr(arguments, name) for name in ("fy", "stiffness_factor", "aci_stiffness")}
     assumptions = Assumptions(**{name: value for name, value in options.items() if value is not None})
     if arguments.file is not None:
         if arguments.no_duplicates:
             raise InputError("--no-duplicates applies to Leite's database only, not to a FILE")
-        return run_analysis(arguments, partial(analyse_columns, assumptions=assumptions))
+        return run_analysis(
+            arguments, partial(analyse_columns, assumptions=assumptions, methods=arguments.methods)
+        )
     if given := [name for name in READING if getattr(arguments, name)]:
         raise InputError(*(f"--{name.replace('_', '-')} needs a FILE" for name in given))
     check_destinations(arguments)
-    return deliver_analysis(arguments, analyse_database(assumptions, duplicates=not arguments.no_duplicates))
+    analysis = analyse_database(
+        assumptions, duplicates=not arguments.no_duplicates, methods=arguments.methods
+    )
+    return deliver_analysis(arguments, analysis)

@@ -8,7 +8,6 @@ from thesis_tools.columns._biaxial_design import MINIMUM_READINGS as MINIMUM_REA
 from thesis_tools.columns._biaxial_design import BiaxialColumn
 from thesis_tools.columns._biaxial_general import BiaxialFailure, biaxial_general_method
 from thesis_tools.columns._biaxial_path import without_creep as without_creep
-from thesis_tools.columns._capacity import ultimate_load
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._coupled import CoupledColumn, coupled_column
 from thesis_tools.columns._design import DesignCheck, MethodResult, design_check
@@ -34,13 +33,16 @@ from thesis_tools.columns._general import (
     general_method_moment,
     with_mean_laws,
 )
-from thesis_tools.columns._relations import LOAD_METHODS as LOAD_METHODS
+from thesis_tools.columns._methods import LOAD_METHODS as LOAD_METHODS
+from thesis_tools.columns._methods import known_methods as known_methods
+from thesis_tools.columns._methods import ultimate_load
 from thesis_tools.columns._relations import METHODS, total_moment
 from thesis_tools.columns._rule_1978 import Rule1978, rule_1978
 from thesis_tools.columns._standard import StandardColumn, standard_column, standard_column_load
 from thesis_tools.columns._steel import column_steel
 from thesis_tools.columns._table import BASELINE as BASELINE
 from thesis_tools.columns._table import Assumptions, from_table, predict, ratios
+from thesis_tools.columns._table import chosen_methods as chosen_methods
 from thesis_tools.columns._table_inputs import COLUMN_TESTS as COLUMN_TESTS
 
 __all__ = [

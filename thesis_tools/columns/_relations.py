@@ -10,8 +10,7 @@ from thesis_tools.columns import nbr6118
 from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
 
 METHODS = ("linear", "secant", "curvature", "stiffness")
-"""The P-M relations. `ultimate_load` and `predict` also take "general"."""
-LOAD_METHODS = (*METHODS, "general")
+"""The P-M relations. `ultimate_load` and `predict` also take "general" and the other codes' methods."""
 
 # Below this relative axial force the approximate curvature stays at its cap.
 CURVATURE_CAP_NU = 0.5

@@ -6,15 +6,16 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from thesis_tools._checks import PARTIAL_FACTOR, check_fields
-from thesis_tools._errors import InputError
-from thesis_tools.columns._capacity import ultimate_load
+from thesis_tools._arrays import Array
+from thesis_tools._checks import PARTIAL_FACTOR, check_choice, check_fields
+from thesis_tools.columns import aci318
 from thesis_tools.columns._column import STIFFNESS_FACTOR, Column
 from thesis_tools.columns._flags import FLAGS, scope_flags
-from thesis_tools.columns._relations import LOAD_METHODS
+from thesis_tools.columns._methods import LOAD_METHODS, known_methods
 from thesis_tools.columns._table_inputs import COLUMN_TESTS, layer_areas
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.materials.ranges import STEEL_MODULUS, YIELD_STRESS
+from thesis_tools.methods import Method, checked_loads, choose
 from thesis_tools.sections import BarLayer, RectangularSection
 from thesis_tools.tables import Checked, checked, flag_cells
 from thesis_tools.units import GPa, kN
@@ -26,7 +27,8 @@ class Assumptions:
 
     `fy` (MPa) serves rows that give none, and `Es` (MPa) all rows. `stiffness_factor` scales the
     gross stiffness of the secant method. `gamma_c` and `gamma_s` divide the strengths, and `gamma_f`
-    the predicted load. `edition` is that of NBR 6118.
+    the predicted load. `edition` is that of NBR 6118. `aci_stiffness` is "steel", for
+    0.2 Ec Ig + Es Ise, or "gross", for 0.4 Ec Ig.
     """
 
     fy: float = 500.0
@@ -36,10 +38,12 @@ class Assumptions:
     gamma_s: float = 1.0
     gamma_f: float = 1.0
     edition: int = 2014
+    aci_stiffness: str = "steel"
 
     def __post_init__(self) -> None:
         factors = dict.fromkeys(("gamma_c", "gamma_s", "gamma_f"), PARTIAL_FACTOR)
         check_fields(self, fy=YIELD_STRESS, Es=STEEL_MODULUS, stiffness_factor=STIFFNESS_FACTOR, **factors)
+        check_choice("aci_stiffness", self.aci_stiffness, aci318.STIFFNESSES)
 
 
 BASELINE = Assumptions()
@@ -56,28 +60,24 @@ def predict(
     table: pd.DataFrame | Checked,
     assumptions: Assumptions = BASELINE,
     *,
-    methods: Sequence[str] = LOAD_METHODS,
+    methods: str | Sequence[str | Method[Column]] = LOAD_METHODS,
 ) -> pd.DataFrame:
     """A copy of `table` with `P_<method>_kN`, `xi_<method>`, `fy_used_MPa` and `flags`.
 
     It needs `b_mm h_mm d_mm L_mm e_mm fc_MPa rho_l_pct`, and may have `fy_MPa`, `P_exp_kN` and
     `steel_share_at_d`. `rho_l_pct` is the total steel over b d; half lies at depth d and the rest at
     h - d unless the share is given. xi = P_exp / P is empty where there is no test load.
-    The methods are those of `ultimate_load`, all five by default.
+
+    `methods` is "all", or a list of the names that `ultimate_load` takes and of `Method` records of your
+    own. The default is Leite's four and the general method. A method gives no load for a row that lacks an
+    input which it needs, or is outside its scope.
     """
-    if isinstance(methods, str) or not methods:
-        raise InputError(
-            f"methods = {methods!r}, but it must be a list of one or more of {', '.join(LOAD_METHODS)}"
-        )
+    chosen = chosen_methods(methods, assumptions)
     tests = checked(table, COLUMN_TESTS)
     column = _build(tests, assumptions)
-    loads = {
-        method: np.asarray(ultimate_load(column, method, stiffness_factor=assumptions.stiffness_factor))
-        / (assumptions.gamma_f * kN)
-        for method in methods
-    }
+    loads = {method.name: _loads(method, column, tests) / (assumptions.gamma_f * kN) for method in chosen}
     measured = tests["P_exp_kN"]
-    lowest, highest = np.min(list(loads.values()), axis=0), np.max(list(loads.values()), axis=0)
+    lowest, highest = np.fmin.reduce(list(loads.values())), np.fmax.reduce(list(loads.values()))
     flags = scope_flags(column) | {
         "fy_assumed": np.isnan(tests["fy_MPa"]),
         "no_capacity": lowest == 0,
@@ -91,9 +91,22 @@ def predict(
     )
 
 
+def chosen_methods(
+    methods: str | Sequence[str | Method[Column]], assumptions: Assumptions
+) -> list[Method[Column]]:
+    return choose(known_methods(assumptions.stiffness_factor, assumptions.aci_stiffness), methods)
+
+
 def ratios(results: pd.DataFrame) -> pd.DataFrame:
     """The `xi_<method>` columns of a table of results, named by method alone."""
     return results.filter(regex="^xi_").rename(columns=lambda name: name.removeprefix("xi_"))
+
+
+def _loads(method: Method[Column], column: Column, tests: Checked) -> Array:
+    loads = checked_loads(method.name, method.function(column), len(tests))
+    if not method.needs:
+        return loads
+    return np.where(tests.given().reindex(columns=list(method.needs)).isna().any(axis=1), np.nan, loads)
 
 
 def _build(tests: Checked, assumptions: Assumptions, rows: int | slice = slice(None)) -> Column:

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from thesis_tools.columns import Column, total_moment, ultimate_load
-from thesis_tools.figures._methods import look_of
+from thesis_tools.figures.methods import look_of
 from thesis_tools.figures.style import BLACK, BLUE, GREY, PALE, RED, axes_or_new, require_one
 from thesis_tools.sections import RectangularSection, interaction_diagram, resisting_moment, ultimate_state
 from thesis_tools.units import kN, kNm, per_mille

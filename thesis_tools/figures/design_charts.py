@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from thesis_tools._arrays import Array
 from thesis_tools._checks import Range, check_choice
 from thesis_tools.columns import DesignCheck, design_check, general_method_moment, standard_column
-from thesis_tools.figures._methods import look_of
+from thesis_tools.figures.methods import look_of
 from thesis_tools.figures.style import BLUE, GREY, PALE, axes_or_new, require_one
 from thesis_tools.sections import RectangularSection, rupture, squash_load
 from thesis_tools.units import cm2, percent

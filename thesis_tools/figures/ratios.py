@@ -5,7 +5,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from thesis_tools.figures._methods import look_of
+from thesis_tools.figures.methods import look_of
 from thesis_tools.figures.style import BLACK, BLUE, GREY, PALE, RED, axes_or_new
 from thesis_tools.stats import ADEQUATE_BAND, summary_table, trend, trend_through_origin
 

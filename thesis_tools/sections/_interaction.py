@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 
@@ -38,7 +37,7 @@ class InteractionDiagram:
 def interaction_diagram(section: RectangularSection, *, samples: int = 200) -> InteractionDiagram:
     """Trace the diagram at `samples` depths of the neutral axis, plus those of the named points."""
     Range(2, 100_000).check("samples", samples)
-    deepest = reduce(np.maximum, (np.asarray(layer.depth) for layer in section.layers))
+    deepest = section.effective_depth
     crushing = section.concrete.ultimate_strain
 
     def stretching_deepest_by(strain: Floats) -> Floats:

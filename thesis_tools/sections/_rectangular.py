@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Self
 
 import numpy as np
 
-from thesis_tools._arrays import Floats
+from thesis_tools._arrays import Floats, unwrap
 from thesis_tools._checks import Range, check_fields, common_shape, reject
 from thesis_tools._errors import InputError
 from thesis_tools.materials import Concrete, Steel
@@ -120,6 +120,16 @@ class RectangularSection:
     def steel_area(self) -> Floats:
         """Area of all the layers, mm2."""
         return sum(layer.area for layer in self.layers)
+
+    @property
+    def steel_inertia(self) -> Floats:
+        """Second moment of the layers' areas about mid-depth, mm4."""
+        return sum(layer.area * (layer.depth - self.h / 2) ** 2 for layer in self.layers)
+
+    @property
+    def effective_depth(self) -> Floats:
+        """Depth of the deepest layer, mm."""
+        return unwrap(reduce(np.maximum, (np.asarray(layer.depth) for layer in self.layers)))
 
     @property
     def unit_force(self) -> Floats:

@@ -11,6 +11,7 @@ from thesis_tools.your_data._analysis import flag_sections as flag_sections
 from thesis_tools.your_data._building import analyse_building
 from thesis_tools.your_data._columns import analyse_columns
 from thesis_tools.your_data._columns import assumed as assumed
+from thesis_tools.your_data._columns import comparison_sections as comparison_sections
 from thesis_tools.your_data._columns import ratio_charts as ratio_charts
 from thesis_tools.your_data._design import analyse_design
 from thesis_tools.your_data._ratios import band_section as band_section

@@ -6,8 +6,7 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range
-from thesis_tools._errors import InputError
+from thesis_tools.methods import checked_loads
 from thesis_tools.stats import ADEQUATE_BAND, rank_methods, summary_table
 from thesis_tools.your_data._analysis import Section
 
@@ -57,20 +56,9 @@ def own_loads(name: str, returned: object, reference: Array) -> tuple[Array, lis
 
     NaN says that a row is outside the method's scope.
     """
-    try:
-        loads = np.array(returned, dtype=float)
-    except (TypeError, ValueError):
-        raise InputError(
-            f"{name} returned a {type(returned).__name__}, but it must give loads in N"
-        ) from None
-    if loads.shape != reference.shape:
-        raise InputError(
-            f"{name} returned shape {loads.shape}, but it must give a load for each of {len(reference)} rows"
-        )
-    outside = np.isnan(loads)
-    Range(0, np.inf, "N").check(f"the load from {name}", np.where(outside, 0, loads))
+    loads = checked_loads(name, returned, len(reference))
     warnings = []
-    if outside.all():
+    if np.isnan(loads).all():
         warnings.append(f"{name} gave no load for any row, so it is missing from the statistics")
     comparable = (loads > 0) & (reference > 0)
     if comparable.any() and (times := float(np.median(reference[comparable] / loads[comparable]))) > 50:

@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 from thesis_tools._arrays import Array
 from thesis_tools._errors import InputError
 from thesis_tools.columns import METHODS, Column, total_moment, ultimate_load
-from thesis_tools.figures._methods import look_of
 from thesis_tools.figures.column_sketches import sketch_pinned_column
 from thesis_tools.figures.columns import plot_load_paths
+from thesis_tools.figures.methods import look_of
 from thesis_tools.sections import resisting_moment
 from thesis_tools.units import kN, m, percent
 from thesis_tools.widgets._controls import Slider

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from thesis_tools._errors import InputError
-from thesis_tools.columns import Assumptions, predict
+from thesis_tools.columns import Assumptions, known_methods, predict
 from thesis_tools.figures.ratios import plot_trend
 from thesis_tools.figures.statistics_sketches import sketch_specimens
 from thesis_tools.stats import summarise
@@ -29,6 +29,7 @@ _FACTORS = {
     "materials (1.4, 1.15)": Assumptions(gamma_c=1.4, gamma_s=1.15),
     "materials and load (1.4)": Assumptions(gamma_c=1.4, gamma_s=1.15, gamma_f=1.4),
 }
+_LEITES = ("curvature", "stiffness", "secant", "linear")
 _tests = cache(leite_2019.database)
 
 
@@ -59,9 +60,11 @@ def _draw_database(
         & ((results["series"] == series) | (series == "all"))
         & ((results["duplicate_of"] == "") | duplicates)
     ]
+    variable, xi = _VARIABLES[against], f"xi_{method}"
+    left_out = int(chosen[xi].isna().sum())
+    chosen = chosen.dropna(subset=xi)
     if len(chosen) < 2:
         raise InputError(f"these filters keep {len(chosen)} test(s), and statistics need 2; widen them")
-    variable, xi = _VARIABLES[against], f"xi_{method}"
     left, ax = figure.subplots(1, 2, width_ratios=(1, 2.6))
     extremes = chosen.loc[[chosen[xi].idxmin(), chosen[xi].idxmax()]]
     labels = [
@@ -73,9 +76,10 @@ def _draw_database(
         ax.legend(loc="upper right")
     plot_trend(chosen[variable], chosen[xi], method=method, xlabel=against, ax=ax)
     summary = summarise(chosen[xi])
+    note = f" ({left_out} left out)" if left_out else ""
     lowest, highest = extremes["series"] + " " + extremes["specimen"]
     return (
-        f"{summary.n} tests: mean ξ {summary.mean:.2f}, CV {summary.cv_pct:.1f} %; "
+        f"{summary.n} tests{note}: mean ξ {summary.mean:.2f}, CV {summary.cv_pct:.1f} %; "
         f"{summary.unsafe_pct:.0f} % unsafe, {summary.adequate_pct:.0f} % adequate, "
         f"{summary.conservative_pct:.0f} % conservative.\n"
         f"Drawn: the lowest ξ, {lowest}, and the highest, {highest}."
@@ -85,7 +89,9 @@ def _draw_database(
 database_explorer = Explorer(
     _draw_database,
     {
-        "method": Choice("method", ("curvature", "stiffness", "secant", "linear")),
+        "method": Choice(
+            "method", tuple(dict.fromkeys((*_LEITES, *(method.name for method in known_methods()))))
+        ),
         "against": Choice("plot against", tuple(_VARIABLES)),
         "series": Choice("series", ("all", *bundled("leite-2019", "table_4_1")["series"])),
         "slenderness": Span("slenderness", 10, 105, 1),
