@@ -123,3 +123,12 @@ def test_a_record_is_left_out_where_it_lacks_an_input_or_is_out_of_scope():
     assert list(ratios(analyse_columns(tests, methods=[record]).results)) == ["stocky"]
     with pytest.raises(InputError, match="taken"):
         predict(tests, methods=["aci", replace(record, name="aci")])
+
+
+def test_the_method_of_the_architecture_page_reaches_the_report(root, tmp_path, monkeypatch):
+    page = (root / "docs/architecture.md").read_text(encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    exec(page.partition("## Adding a method")[2].partition("```python")[2].partition("```")[0], {})
+    report = (tmp_path / "cracked.html").read_text(encoding="utf-8")
+    assert "cracked: 16 outside its scope" in report
+    assert "secant, 0.4 EI" in report

@@ -43,14 +43,14 @@ def _draw(figure: Figure, slenderness: int, relative_e: float, rho: float, fy: f
         ax.plot(_SLENDERNESS, loads / kN, color=look.colour, linestyle=look.line)
         ax.text(0.98, 0.93 - 0.07 * row, label, color=look.colour, ha="right", transform=ax.transAxes)
         marked[method] = float(np.interp(slenderness, _SLENDERNESS, loads))
-        words.append(f"{label} {marked[method] / kN:.0f}")
+        words.append(f"{label}: {marked[method] / kN:.0f}")
     ax.set(xlim=(10, 120), ylim=(0, None), xlabel="slenderness λ", ylabel="failure load (kN)")
 
     column, load = _column(slenderness, relative_e, rho, fy), marked["ec2_curvature"]
     e2 = float(eurocode2.moment_by_curvature(column, load) / load - column.eccentricity)
     sketch_pinned_column(float(column.length), relative_e * _H, e2, numbers=False, widest=130, ax=left)
     return (
-        f"At slenderness {slenderness}, in kN: {', '.join(words)}.\n"
+        f"At slenderness {slenderness}, in kN, {'; '.join(words)}.\n"
         f"The column is drawn as EC2's curvature has it at failure, with e2 = {e2:.0f} mm."
     )
 
