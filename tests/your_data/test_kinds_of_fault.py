@@ -9,6 +9,8 @@ import xlwt
 from odf import opendocument, table, text
 
 from thesis_tools import InputError
+from thesis_tools.columns import BRACED_COLUMNS
+from thesis_tools.tables import read
 from thesis_tools.your_data import (
     ReadOptions,
     analyse_building,
@@ -494,3 +496,11 @@ class TestLayout:
         padding = ";;;\n" * 1_100_000
         assert len(analyse_building(lines(FLOORS, *THREE_FLOORS) + padding).data) == 3
         assert len(analyse_building("\n" * 500 + lines(FLOORS, *THREE_FLOORS)).data) == 3
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "warned"), [("ex (cm)", 3, 1), ("Exposição", 2, 0), ("fyd (MPa)", 435, 0)]
+)
+def test_an_eccentricity_beside_a_column_to_design_is_named_and_its_look_alikes_are_not(header, cell, warned):
+    file = "hx_cm,hy_cm,cover_cm,nx,ny,fck_MPa,Nd_kN,le_m", "20,40,4,2,3,30,900,2.8"
+    assert len(read(beside(file, header, cell), BRACED_COLUMNS).warnings) == warned
