@@ -102,7 +102,8 @@ def test_the_start_page_links_to_every_notebook():
 @each_lesson
 def test_the_start_page_gives_a_lessons_own_title_and_time(path):
     opening = " ".join(cells(path, "markdown")[0].source.split())
-    title, minutes = prose(path).partition("\n")[0].removeprefix("# "), re.search(r"(\d+) minutes", opening)[1]
+    title = prose(path).partition("\n")[0].removeprefix("# ")
+    minutes = re.search(r"(\d+) minutes", opening)[1]
     row = rf"\[{re.escape(title)}\]\({path.relative_to(FOLDER).as_posix()}\) \|[^|]*\| {minutes} \|"
     assert re.search(row, prose(FOLDER / "00_start_here.ipynb"))
 

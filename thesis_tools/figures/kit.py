@@ -88,8 +88,8 @@ class Sketch:
     def bars(self, centres: Any, *, size: float = 6.0, colour: str = BLACK) -> None:
         """Reinforcing bars seen end on, or any dots, `size` points across."""
         x, y = np.asarray(centres, dtype=float).reshape(-1, 2).T
-        look = {"marker": "o", "markersize": size, "markeredgewidth": 0, "color": colour, "zorder": 4}
-        self.ax.add_artist(Line2D(x, y, linestyle="none", clip_on=False, **look))
+        dots = Line2D(x, y, ls="none", marker="o", ms=size, mew=0, color=colour, zorder=4, clip_on=False)
+        self.ax.add_artist(dots)
 
     def label(
         self,
@@ -273,7 +273,7 @@ def _rotation(degrees: float) -> Array:
 
 def _circle(radius: float) -> Array:
     turns = np.linspace(0, 2 * np.pi, 16, endpoint=False)
-    return radius * np.column_stack([np.cos(turns), np.sin(turns)])
+    return np.column_stack([radius * np.cos(turns), radius * np.sin(turns)])
 
 
 def _hatched_ground(half_width: float) -> list[Array]:

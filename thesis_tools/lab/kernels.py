@@ -55,7 +55,7 @@ class LessonKernels(AsyncMappingKernelManager):
     )
 
     def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings)
+        super().__init__(**settings)  # type: ignore[no-untyped-call]
         self._notebooks: dict[str, Path] = {}
         self._ever_opened: set[str] = set()
         self._checks_closed: Counter[str] = Counter()
@@ -92,7 +92,7 @@ class LessonKernels(AsyncMappingKernelManager):
     async def _end(self, kernel_id: str) -> None:
         if notebook := self._notebooks.pop(kernel_id, None):
             self.log.info("Freeing the kernel of %s, which the reader has left", notebook.name)
-            await self.shutdown_kernel(kernel_id)
+            await self.shutdown_kernel(kernel_id)  # type: ignore[no-untyped-call]
 
     def _lessons(self) -> list[Kernel]:
         return [self._described(kernel_id) for kernel_id in self._notebooks if kernel_id in self]

@@ -40,10 +40,10 @@ class Baseline:
         if not _is_graph(ax) or _meaning(ax) != self.meaning:
             return
         if ax.get_aspect() == "auto":
-            sides = (ax.xaxis, ax.get_xlim(), ax.set_xlim), (ax.yaxis, ax.get_ylim(), ax.set_ylim)
-            for (axis, view, set_view), start in zip(sides, self.views, strict=True):
+            sides = (ax.xaxis, ax.get_xlim(), "xlim"), (ax.yaxis, ax.get_ylim(), "ylim")
+            for (axis, view, limits), start in zip(sides, self.views, strict=True):
                 if axis.get_scale() == "linear" and isinstance(axis.get_major_locator(), MaxNLocator):
-                    set_view(held_view(start, view, tuple(axis.get_data_interval())))
+                    ax.set(**{limits: held_view(start, view, tuple(axis.get_data_interval()))})
         faint = LineCollection(self.curves, colors=self.colours, alpha=0.22, linewidths=1.3, zorder=1.5)
         ax.add_collection(faint, autolim=False)
 

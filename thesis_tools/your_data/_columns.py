@@ -58,11 +58,10 @@ def analyse_columns(
     if not built_in:
         results = results.drop(columns=["P_linear_kN", "xi_linear"])
     for method in own:
-        added = predict(file.rows, assumptions, methods=[method])[
-            [f"P_{method.name}_kN", f"xi_{method.name}"]
-        ]
-        results = results.assign(**{name: values.to_numpy() for name, values in added.items()})
-        warnings += own_loads(method.name, added.iloc[:, 0] * kN, reference)[1]
+        load, ratio = f"P_{method.name}_kN", f"xi_{method.name}"
+        predicted = predict(file.rows, assumptions, methods=[method])
+        results = results.assign(**{name: predicted[name].to_numpy() for name in (load, ratio)})
+        warnings += own_loads(method.name, predicted[load] * kN, reference)[1]
 
     loads = [f"P_{method.name}_kN" for method in chosen]
     shown = results[[name for name in ("series", "specimen", "P_exp_kN") if name in results] + loads]

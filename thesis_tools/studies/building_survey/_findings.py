@@ -59,9 +59,8 @@ def fit_by_height(survey: Survey) -> pd.DataFrame:
 def with_rule(survey: Survey, name: str, c: pd.DataFrame | float) -> Survey:
     """The survey with one more rule, 1 + c (gamma-z - 1): c is a number, or a table from `fit_by_height`."""
     forces = increase_ratios(survey)
-    factors = c
-    if isinstance(c, pd.DataFrame):
-        factors = c.stack().reindex(pd.MultiIndex.from_frame(forces[["bracing", "quarter"]])).to_numpy()  # type: ignore[assignment]
+    places = pd.MultiIndex.from_frame(forces[["bracing", "quarter"]])
+    factors = c.stack().reindex(places).to_numpy() if isinstance(c, pd.DataFrame) else c
     amplified = survey.forces.assign(**{name: 1 + factors * (forces["gamma_z"] - 1)})
     return replace(survey, forces=amplified, rules=(*survey.rules, name))
 
