@@ -30,6 +30,7 @@ notebooks: $(VENV)/.test
 docs: $(VENV)/.base
 	$(BIN)/python scripts/write_inputs.py
 	$(BIN)/python scripts/write_docs.py
+	$(BIN)/python scripts/draw_general_method.py
 
 site: $(VENV)/.site
 	rm -rf build/site

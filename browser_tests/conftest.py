@@ -20,6 +20,8 @@ from playwright.sync_api import expect, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[1]
 LAPTOP = {"width": 1366, "height": 768}
+# JupyterLab hides the other tabs by a class or by a style, depending on its version.
+IN_FRONT = ".jp-NotebookPanel:not(.lm-mod-hidden):not([style*='content-visibility: hidden'])"
 # Every cell is put in the page, and nothing asks the network for news.
 SETTINGS = {
     "notebook-extension/tracker": {"windowingMode": "none"},
@@ -131,7 +133,7 @@ class Reader:
 
     def __init__(self, page, server):
         self.page, self.server = page, server
-        self.notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
+        self.notebook = page.locator(IN_FRONT)
 
     def open(self, name=""):
         """That notebook, or whatever the server's bare address leads to."""
@@ -150,6 +152,8 @@ class Reader:
         expect(self.notebook.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute(
             "data-status", "idle"
         )
+        # The indicator says "idle" before there is a kernel, too.
+        expect(self.page.locator("#jp-main-statusbar")).to_contain_text("| Idle")
         return self
 
     def run_all(self):

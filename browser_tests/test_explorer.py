@@ -10,6 +10,8 @@ def explorer(reader, server):
     student = reader(server).open("leite-2019/03_standard_column.ipynb")
     cell = student.notebook.locator(".jp-CodeCell", has_text=".interact()")
     expect(cell.locator(".jp-RenderedImage img")).to_be_attached()
+    # Typesetting moves the cell, and a click before that would miss it.
+    expect(student.notebook.locator(".jp-RenderedMarkdown", has_text="$$")).to_have_count(0)
     cell.locator(".cm-content").click()
     student.page.keyboard.press("Control+Enter")
     expect(cell.locator(".jp-InputPrompt")).to_have_text("[1]:")

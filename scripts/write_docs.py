@@ -73,6 +73,8 @@ def _table(counts: pd.DataFrame) -> str:
 
 
 def _erratum(cause: Cause) -> str:
+    if all(numbers == ["blank", "blank"] for _, *numbers in cause.examples):
+        return _sentence(cause) + "\n"
     lines = [_sentence(cause), "", "| place | printed | recomputed |", "| --- | --- | --- |"]
     lines += [f"| {' | '.join(map(_escaped, example))} |" for example in cause.examples]
     return "\n".join(lines) + "\n"

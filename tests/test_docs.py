@@ -2,6 +2,9 @@
 
 import re
 import runpy
+import shlex
+import shutil
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -13,6 +16,11 @@ ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("data/*/*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 WRITERS = runpy.run_path(str(ROOT / "scripts/write_docs.py"))
+TEMPLATES = "notebooks/your_data/templates"
+SLAB_TESTS = """shape,c1_mm,d_mm,fc_MPa,rho_pct,fy_MPa,rs_mm,V_test_kN
+square,250,120,32,1.0,500,900,430
+circular,300,200,28,0.8,500,1200,760
+"""
 
 
 def text(page):
@@ -71,6 +79,29 @@ def test_the_examples_run_and_print_a_result(page, capsys, tmp_path, monkeypatch
     for example in re.findall(r"```python\n(.*?)```", text(page), flags=re.DOTALL):
         exec(example, {})
         assert capsys.readouterr().out
+
+
+def commands(page):
+    blocks = "".join(re.findall(r"```(?:sh|console)\n(.*?)```", text(page), flags=re.DOTALL))
+    return re.findall(r"^thesis-tools (.*)", blocks.replace("\\\n", ""), flags=re.MULTILINE)
+
+
+# `lab` is run by the browser tests.
+@pytest.mark.parametrize("line", [line for page in PAGES for line in commands(page) if line != "lab"])
+def test_the_commands_run(line, command, outside, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(ROOT / TEMPLATES, TEMPLATES)
+    shutil.copy(f"{TEMPLATES}/slabs.csv", "floor.csv")
+    Path("class.csv").write_text("student\nAna\nRui\n")
+    Path("tests.csv").write_text(SLAB_TESTS)
+    if "Daten_Siburg.xlsx" in line:
+        shutil.copy(outside("punching-tests/Daten_Siburg.xlsx"), ".")
+    arguments = shlex.split(line, comments=True)
+    code, report, problems = command(*arguments)
+    assert code == 0, problems
+    assert report
+    written = [name for option, name in pairwise(arguments) if option in ("--out", "--report")]
+    assert [name for name in written if not Path(name).exists()] == []
 
 
 def test_the_citation_file_names_each_work():
