@@ -29,9 +29,12 @@ def outside(root):
 
 
 @pytest.fixture
-def command(capsys):
+def command(capsys, monkeypatch):
     """Run `thesis-tools` with these arguments; returns the exit code, standard output and standard error."""
     from thesis_tools.cli import main
+
+    # nbval imports ipykernel, so a busy machine would add a notebook's progress bar to standard error.
+    monkeypatch.setattr("thesis_tools._progress._QUIET_SECONDS", 1e9)
 
     def run(*arguments):
         code = main([str(argument) for argument in arguments])
