@@ -25,13 +25,19 @@ def best(job: Callable[[], Result], runs: int) -> tuple[float, Result]:
 def race(
     ours: Callable[[], Any], peers: dict[str, Callable[[], Any]], error: Callable[[Any], float], rounds: int
 ) -> None:
-    """Time us and each setting of a peer in turns, so that a busy machine slows both alike."""
-    rows = {}
+    """Time us and each setting of a peer in turns, so that a busy machine slows both alike.
+
+    A setting runs only once if it cannot count: it is too coarse, or twice as slow as one that is not.
+    """
+    rows, fastest = {}, float("inf")
     for name, theirs in peers.items():
         ours()
-        turns = [(best(ours, 1), best(theirs, 1)) for _ in range(rounds)]
-        our_time, their_time = (min(turn[side][0] for turn in turns) for side in (0, 1))
-        rows[name] = their_time, our_time, error(turns[0][1][1])
+        our_time, (their_time, result) = best(ours, 1)[0], best(theirs, 1)
+        if (off := error(result)) <= ACCURACY and their_time < 2 * fastest:
+            for _ in range(rounds - 1):
+                our_time, their_time = min(our_time, best(ours, 1)[0]), min(their_time, best(theirs, 1)[0])
+            fastest = min(fastest, their_time)
+        rows[name] = their_time, our_time, off
     counted = min((name for name in rows if rows[name][2] <= ACCURACY), key=rows.get, default=None)
     for name, (their_time, our_time, off) in rows.items():
         print(
