@@ -9,7 +9,7 @@ from statsmodels.formula.api import ols
 from statsmodels.stats.anova import anova_lm
 
 from thesis_tools import InputError
-from thesis_tools.figures.comparisons import plot_interaction
+from thesis_tools.figures.comparisons import plot_two_factors
 from thesis_tools.stats import two_way_anova
 
 
@@ -130,7 +130,7 @@ def test_a_layout_that_cannot_be_analysed_is_named(table, message):
 
 def test_the_interaction_plot_joins_the_means_and_keeps_names_as_text():
     table = layout([[2, 3], [3, 0], [2, 2]]).replace({"a0": "R$ 5 (10%) a R$ 9", "b0": "_b"})
-    ax = plot_interaction(analysed(table), "y")
+    ax = plot_two_factors(analysed(table), "y")
     ax.figure.canvas.draw()
     assert ax.lines[0].get_ydata() == pytest.approx(table[table.B == "_b"].groupby("A").y.mean().to_numpy())
     assert [text.get_text() for text in ax.get_legend().get_texts()] == ["_b", "b1"]

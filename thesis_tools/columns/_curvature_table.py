@@ -21,8 +21,8 @@ _CLOSENESS = 3e-4
 TINY = 1e-150
 
 
-def moment_curvature(curves: SectionCurves, force: Array, near: Curve | None = None) -> Curve:
-    """The curves to tabulate. Those under a force `near` this one save work, as a first guess."""
+def curve_to_tabulate(curves: SectionCurves, force: Array, near: Curve | None = None) -> Curve:
+    """The M-N-1/r curves under `force`. Those under a force `near` this one save work, as a first guess."""
     return dimensionless.curve(curves.bending, force, _SAMPLES, graded=True, closeness=_CLOSENESS, near=near)
 
 

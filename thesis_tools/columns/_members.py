@@ -6,7 +6,7 @@ from typing import Any, Self
 import numpy as np
 
 from thesis_tools._arrays import Array
-from thesis_tools.columns._curvature_table import CurvatureTable, moment_curvature
+from thesis_tools.columns._curvature_table import CurvatureTable, curve_to_tabulate
 from thesis_tools.columns._curves import ALMOST_ONE, SectionCurves
 from thesis_tools.columns._loaded import LoadedColumns
 from thesis_tools.sections.dimensionless import Curve
@@ -71,7 +71,7 @@ class Members:
     def tables(self, force: Array, least_moment: Array | None = None, curve: Curve | None = None) -> Tables:
         """Upright and upside down. Given a `least_moment`, the second is made only where that needs it."""
         curves = self.curves
-        upright = CurvatureTable.of(curves, force, curve or moment_curvature(curves, force))
+        upright = CurvatureTable.of(curves, force, curve or curve_to_tabulate(curves, force))
         needed = ~curves.symmetric
         if least_moment is not None and not curves.separate:
             needed &= least_moment < upright.straight_moment
@@ -79,7 +79,7 @@ class Members:
             return upright, upright
         flipped, force = curves.take(needed).flipped(), force[needed]
         return upright, upright.replaced(
-            needed, CurvatureTable.of(flipped, force, moment_curvature(flipped, force))
+            needed, CurvatureTable.of(flipped, force, curve_to_tabulate(flipped, force))
         )
 
     def loaded(self, level: Array, curve: Curve | None = None) -> LoadedColumns:

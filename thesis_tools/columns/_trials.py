@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from thesis_tools._arrays import Array, Floats
 from thesis_tools.columns import nbr6118
-from thesis_tools.columns._curvature_table import moment_curvature
+from thesis_tools.columns._curvature_table import curve_to_tabulate
 from thesis_tools.columns._curves import ALMOST_ONE
 from thesis_tools.columns._loaded import LoadedColumns, usual_deflection
 from thesis_tools.columns._members import Members
@@ -72,9 +72,9 @@ class Trials:
         if members.held_force is not None:
             return members.loaded(level)
         if self._last_curves is None:
-            curves = self._last_curves = moment_curvature(members.curves, level)
+            curves = self._last_curves = curve_to_tabulate(members.curves, level)
         else:
-            curves = moment_curvature(members.curves, level, near=self._last_curves.take(cases))
+            curves = curve_to_tabulate(members.curves, level, near=self._last_curves.take(cases))
             self._last_curves.put(cases, curves)
         return members.loaded(level, curves)
 

@@ -12,7 +12,7 @@ from thesis_tools.figures.labels import distinct_labels, literal
 from thesis_tools.figures.style import BLACK, BLUE, GREY, ORANGE, PALE, RED, SKY, axes_or_new
 from thesis_tools.stats import FTest, TTest, TwoWayAnova, as_sample
 
-__all__ = ["plot_box_plots", "plot_differences", "plot_f_test", "plot_interaction"]
+__all__ = ["plot_box_plots", "plot_differences", "plot_f_test", "plot_two_factors"]
 
 _MOST_IN_LEGEND = 14
 
@@ -88,7 +88,7 @@ def plot_f_test(test: FTest, alpha: float = 0.05, *, ax: Axes | None = None) -> 
     return ax
 
 
-def plot_interaction(result: TwoWayAnova, ylabel: str, *, ax: Axes | None = None) -> Axes:
+def plot_two_factors(result: TwoWayAnova, ylabel: str, *, ax: Axes | None = None) -> Axes:
     """The mean of each cell among its values, with a line for each level of the second factor.
 
     Parallel lines mean that the factors do not interact. An empty cell breaks its line.

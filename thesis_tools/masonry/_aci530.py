@@ -4,8 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Floats, unwrap
-from thesis_tools._checks import Range, check_choice, common_shape
-from thesis_tools.masonry._inputs import one_number
+from thesis_tools._checks import Range, check_choice, common_shape, one_number
 from thesis_tools.masonry._rules import InterfaceRule
 from thesis_tools.units import kPa
 

@@ -1,7 +1,7 @@
 """The shear strength of a bonded vertical plane in BS 5628:1992, as Oliveira (2009) reports it."""
 
-from thesis_tools._checks import Range, check_choice
-from thesis_tools.masonry._inputs import MATERIAL_FACTOR, one_number
+from thesis_tools._checks import Range, check_choice, one_number
+from thesis_tools.masonry._inputs import MATERIAL_FACTOR
 from thesis_tools.masonry._rules import InterfaceRule
 
 _STRENGTH = {

@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range, check_choice
+from thesis_tools._checks import Range, check_choice, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.masonry._group import WallGroup
-from thesis_tools.masonry._inputs import MODULUS, POISSON, STOREY_HEIGHT, listed, one_number
+from thesis_tools.masonry._inputs import MODULUS, POISSON, STOREY_HEIGHT, listed
 from thesis_tools.masonry._vertical import isolated_group
 from thesis_tools.units import m
 

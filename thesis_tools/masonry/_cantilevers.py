@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE
+from thesis_tools._checks import FINITE, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.masonry._building import MasonryBuilding
 from thesis_tools.masonry._flanges import FlangedSection, flanged_section
@@ -16,7 +16,7 @@ from thesis_tools.masonry._formulas import (
     stiffness_shares,
     twisting_shares,
 )
-from thesis_tools.masonry._inputs import POSITIVE, listed, one_number
+from thesis_tools.masonry._inputs import POSITIVE, listed
 from thesis_tools.masonry._response import FloorLoad, Response, floor_load, response
 from thesis_tools.masonry._segment import are_parallel, sine_between
 

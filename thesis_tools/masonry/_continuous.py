@@ -13,11 +13,10 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE
+from thesis_tools._checks import FINITE, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.masonry._coupled import CoupledResponse, CoupledWalls, coupled_response
 from thesis_tools.masonry._formulas import SHAPE_FACTOR, shear_modulus, stiffness_shares
-from thesis_tools.masonry._inputs import one_number
 
 # Below this k alpha H the walls are as good as uncoupled, and the closed form is all rounding error.
 _UNCOUPLED = 0.01

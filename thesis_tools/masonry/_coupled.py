@@ -9,11 +9,11 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE, Range
+from thesis_tools._checks import FINITE, Range, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.frames import BarSection, Frame
 from thesis_tools.masonry._formulas import SHAPE_FACTOR, edge_stress, shear_modulus
-from thesis_tools.masonry._inputs import MODULUS, POISSON, STOREY_HEIGHT, THICKNESS, listed, one_number
+from thesis_tools.masonry._inputs import MODULUS, POISSON, STOREY_HEIGHT, THICKNESS, listed
 from thesis_tools.units import m
 
 _LENGTH = Range(200, 50 * m, "mm", {"m": m})

@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range, check_choice
+from thesis_tools._checks import Range, check_choice, one_number
 from thesis_tools.masonry._group import Side, WallGroup
-from thesis_tools.masonry._inputs import one_number
 from thesis_tools.masonry._segment import are_parallel
 
 

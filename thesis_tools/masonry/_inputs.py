@@ -17,13 +17,6 @@ MATERIAL_FACTOR = Range(1, 5)
 POSITIVE = Range(1e-9, np.inf)
 
 
-def one_number(name: str, value: object, allowed: Range) -> float:
-    checked = allowed.check(name, value)
-    if not isinstance(checked, float):
-        raise InputError(f"{name} has shape {np.shape(checked)}, but it must be one number")
-    return checked
-
-
 def listed(name: str, values: object, allowed: Range, each: str, size: int | None = None) -> Array:
     """A one-dimensional array with a value for `each` thing, of which there may have to be `size`."""
     checked = np.atleast_1d(allowed.check(name, values))

@@ -1,6 +1,7 @@
 """The shear limits of NBR 10837:1989 and of its draft revision, as Oliveira (2009) reports them."""
 
-from thesis_tools.masonry._inputs import MATERIAL_FACTOR, SHEAR_STRENGTH, one_number
+from thesis_tools._checks import one_number
+from thesis_tools.masonry._inputs import MATERIAL_FACTOR, SHEAR_STRENGTH
 from thesis_tools.masonry._rules import InterfaceRule
 
 

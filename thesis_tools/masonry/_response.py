@@ -7,10 +7,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE, check_choice
+from thesis_tools._checks import FINITE, check_choice, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.masonry._building import MasonryBuilding
-from thesis_tools.masonry._inputs import listed, one_number
+from thesis_tools.masonry._inputs import listed
 
 AXES = {"x": 0, "y": 1}
 

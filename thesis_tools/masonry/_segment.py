@@ -7,9 +7,9 @@ from typing import TypeAlias
 import numpy as np
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range
+from thesis_tools._checks import Range, one_number
 from thesis_tools._errors import InputError
-from thesis_tools.masonry._inputs import LINE_LOAD, THICKNESS, listed, one_number
+from thesis_tools.masonry._inputs import LINE_LOAD, THICKNESS, listed
 
 Point: TypeAlias = tuple[float, float]
 

@@ -6,13 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range
+from thesis_tools._checks import Range, one_number
 from thesis_tools.frames import BarSection, Frame
 from thesis_tools.masonry._building import MasonryBuilding
 from thesis_tools.masonry._flanges import FlangedSection, flanged_section
 from thesis_tools.masonry._formulas import SHAPE_FACTOR, edge_stress, mean_shear_stress, shear_modulus
 from thesis_tools.masonry._group import Side, WallGroup
-from thesis_tools.masonry._inputs import one_number
 from thesis_tools.masonry._response import FloorLoad, Response, floor_load, response
 
 # A junction this close to a wall's centre, in mm, hangs from the bar itself: so short an arm would

@@ -7,10 +7,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range, check_choice
+from thesis_tools._checks import Range, check_choice, one_number
 from thesis_tools.masonry._formulas import evened_stress, mean_shear_stress, peak_shear_stress
 from thesis_tools.masonry._group import WallGroup
-from thesis_tools.masonry._inputs import LINE_LOAD, POSITIVE, STOREY_HEIGHT, listed, one_number
+from thesis_tools.masonry._inputs import LINE_LOAD, POSITIVE, STOREY_HEIGHT, listed
 from thesis_tools.units import m
 
 _MASONRY_LEFT = {"window": 2 / 3, "door": 1 / 3, "gap": 0.0}

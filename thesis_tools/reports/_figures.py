@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from thesis_tools.figures.biaxial import plot_load_points
 from thesis_tools.figures.biaxial_sketches import sketch_end_moments, sketch_polygon
-from thesis_tools.figures.comparisons import plot_interaction
+from thesis_tools.figures.comparisons import plot_two_factors
 from thesis_tools.figures.labels import distinct_labels, literal
 from thesis_tools.figures.ratios import plot_bands, plot_boxes, plot_test_against_prediction, plot_trend
 from thesis_tools.figures.style import BLACK, BLUE, RED, house_style
@@ -112,7 +112,7 @@ def _boxes(chart: charts.Boxes) -> Figure:
 @draw.register
 def _interaction(chart: charts.Interaction) -> Figure:
     figure = Figure(figsize=(7.5, 4))
-    plot_interaction(chart.anova, chart.ylabel, ax=figure.subplots())
+    plot_two_factors(chart.anova, chart.ylabel, ax=figure.subplots())
     return figure
 
 

@@ -115,8 +115,8 @@ def curve(
     share = np.linspace(0, 1, samples)[:, None]
     axial_strain = force / _initial_stiffness(fibres)
     if graded:
-        reach = np.arcsinh(np.maximum(last_curvature / (2 * axial_strain), 1e-3))
-        share = np.sinh(share * reach) / np.sinh(reach)
+        grading = np.arcsinh(np.maximum(last_curvature / (2 * axial_strain), 1e-3))
+        share = np.sinh(share * grading) / np.sinh(grading)
     curvature = share * last_curvature
     guess = near.sampled_top if near else axial_strain + (last_top - axial_strain) * share
     top = sampled_top = top_strain(fibres, force, curvature, guess, closeness)

@@ -126,8 +126,8 @@ class RuptureSearch:
         resisting, angle = self.leave_centre(centre, heading)
         if np.any(centre):
             back = heading + np.angle(-centre * np.exp(-1j * heading))
-            reach, back_angle = self.leave_centre(centre, back)
-            enclosed = (np.abs(centre) < reach) | (np.abs(centre) <= NO_MOMENT)
+            to_contour, back_angle = self.leave_centre(centre, back)
+            enclosed = (np.abs(centre) < to_contour) | (np.abs(centre) <= NO_MOMENT)
             # From the centre, the point sought lies between the origin and the ray's own direction.
             start, other = angle - heading, np.where(enclosed, back_angle, angle) - heading
             low, high = np.minimum(start, other), np.maximum(start, other)

@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from thesis_tools._checks import one_number
 from thesis_tools._errors import InputError
 from thesis_tools.stats._bootstrap import Interval
-from thesis_tools.stats._groups import ALPHA, Groups, is_constant, matched, moments, one_number
+from thesis_tools.stats._groups import ALPHA, Groups, is_constant, matched, moments
 from thesis_tools.stats._noncentral import f_noncentrality
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import FINITE, Range
+from thesis_tools._checks import Range, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.stats._samples import as_sample
 
@@ -17,13 +17,6 @@ CONFIDENCE = Range(0.5, 0.9999, mistaken_units={"percent": 0.01})
 ALPHA = Range(1e-6, 0.5, mistaken_units={"percent": 0.01})
 # Beyond this, squares overflow.
 VALUE = Range(-1e100, 1e100)
-
-
-def one_number(name: str, value: object, allowed: Range = FINITE) -> float:
-    number = allowed.check(name, value)
-    if not isinstance(number, float):
-        raise InputError(f"{name} has shape {np.shape(number)}, but it must be one number")
-    return number
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,10 @@ import numpy as np
 from scipy import stats
 from scipy.optimize import brentq
 
+from thesis_tools._checks import one_number
 from thesis_tools._errors import SolverError
 from thesis_tools.stats._bootstrap import Interval
-from thesis_tools.stats._groups import CONFIDENCE, one_number
+from thesis_tools.stats._groups import CONFIDENCE
 
 # Beyond this statistic the numerator's own scatter is negligible, and SciPy's series stop converging.
 _HUGE_T, _HUGE_F = 1e3, 1e6

@@ -7,9 +7,9 @@ import pandas as pd
 from scipy import stats
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import check_choice
+from thesis_tools._checks import check_choice, one_number
 from thesis_tools._errors import InputError
-from thesis_tools.stats._groups import CONFIDENCE, Groups, moments, named, one_number
+from thesis_tools.stats._groups import CONFIDENCE, Groups, moments, named
 from thesis_tools.stats._t_tests import Kind, t_test
 
 

@@ -8,9 +8,9 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from thesis_tools._arrays import Array
-from thesis_tools._checks import Range
+from thesis_tools._checks import Range, one_number
 from thesis_tools._errors import InputError
-from thesis_tools.stats._groups import CONFIDENCE, one_number
+from thesis_tools.stats._groups import CONFIDENCE
 from thesis_tools.stats._ratios import RATIO
 from thesis_tools.stats._samples import label_numbers
 

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 from scipy import special, stats
 
-from thesis_tools._checks import Range, check_choice
+from thesis_tools._checks import FINITE, Range, check_choice, one_number
 from thesis_tools._errors import InputError
 from thesis_tools.stats._bootstrap import Interval
 from thesis_tools.stats._groups import (
@@ -19,7 +19,6 @@ from thesis_tools.stats._groups import (
     is_constant,
     matched,
     moments,
-    one_number,
 )
 from thesis_tools.stats._noncentral import t_noncentrality
 
@@ -98,7 +97,7 @@ class TTest:
 
     def equivalence(self, margin: float, alpha: float = 0.05) -> Equivalence:
         """Is the difference within plus or minus `margin`, in the unit of the values?"""
-        margin, alpha = one_number("margin", margin), one_number("alpha", alpha, ALPHA)
+        margin, alpha = one_number("margin", margin, FINITE), one_number("alpha", alpha, ALPHA)
         if margin <= 0:
             raise InputError(f"margin = {margin:g}, but it must be positive")
         t = (margin - abs(self.difference)) / self.standard_error
