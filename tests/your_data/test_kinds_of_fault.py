@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import openpyxl
+import pandas as pd
 import pytest
 import xlwt
 from odf import opendocument, table, text
@@ -89,7 +90,15 @@ def cells(file):
 class TestUnusedColumns:
     @pytest.mark.parametrize(
         "header",
-        ["MSd_x (kN.m)", "Myy", "Unbalanced moment (kNm)", "Momento X (tf.m)", "M", "Transferido [kN·cm]"],
+        [
+            "MSd_x (kN.m)",
+            "Myy",
+            "Mux",
+            "Unbalanced moment (kNm)",
+            "Momento X (tf.m)",
+            "M",
+            "Transferido [kN·cm]",
+        ],
     )
     def test_a_moment_that_does_not_say_its_side_is_asked_about(self, header):
         message = refusal(analyse_slabs, beside(SLAB, header, 6))
@@ -108,6 +117,12 @@ class TestUnusedColumns:
             (analyse_slabs, TEST, "e (mm)", 150, "M1_kNm"),
             (analyse_slabs, TEST, "fc (MPa)", 41, "fck_MPa"),
             (analyse_slabs, TEST, "d medido (cm)", 15.2, "d_cm"),
+            (analyse_slabs, SLAB, "d medido (cm)", 14.2, "d_cm"),
+            (analyse_slabs, SLAB, "fc_real (MPa)", 24, "fck_MPa"),
+            (analyse_slabs, SLAB, "Querschnitt", "rund", "shape"),
+            (analyse_slabs, SLAB, "Diâmetro (cm)", 30, "--set shape"),
+            (analyse_columns, COLUMN, "e1/e2", -0.5, "e_mm"),
+            (analyse_columns, COLUMN, "K", 0.7, "L_mm"),
             (analyse_columns, COLUMN, "Steel strength (MPa)", 420, "fy_MPa"),
             (analyse_columns, COLUMN, "fym", 560, "fy_MPa"),
             (analyse_columns, COLUMN, "Aço", "CA-60", "fy_MPa"),
@@ -125,6 +140,11 @@ class TestUnusedColumns:
         (warning,) = analyse(beside(file, header, cell)).warnings
         assert all(words in warning for words in (repr(header), name, "--ignore"))
         assert analyse(beside(file, header, cell), options=ReadOptions(ignore=[header])).warnings == ()
+
+    def test_numbers_under_no_header_are_named_unless_they_count_the_rows(self):
+        (warning,) = analyse_slabs(beside(SLAB, "", 60)).warnings
+        assert "--column 'M1_kNm=#8'" in warning
+        assert analyse_slabs(lines(f",{SLAB[0]}", f"1,{SLAB[1]}")).warnings == ()
 
     def test_tests_are_not_taken_as_interior_where_a_column_says_otherwise(self):
         file = TEST[0].replace("position", "Ligação"), TEST[1].replace("interior", "borda")
@@ -144,6 +164,9 @@ class TestUnusedColumns:
             (analyse_slabs, SLAB, "fcd (MPa)", 21.4),
             (analyse_slabs, SLAB, "fyk (MPa)", 500),
             (analyse_slabs, SLAB, "Tipo de pilar", "retangular"),
+            (analyse_slabs, SLAB, "fcm (MPa)", 38),
+            (analyse_columns, COLUMN, "e1/e2", 1),
+            (analyse_columns, COLUMN, "P_ACI (kN)", 420),
             (analyse_slabs, TEST, "Slab shape", "circular"),
             (analyse_slabs, TEST, "dx (cm)", 16.5),
             (analyse_columns, COLUMN, "fck (MPa)", 30),
@@ -247,6 +270,7 @@ class TestRowsThatAreNotData:
             [*group("A", [*A[:3], "30,3"]), *group("B", [*B[:3], "35,1"])],
             [*group("A", A), "A;Potencial;33,0", *group("B", B), "B;Potencial;36,9"],
             [*group("A", A), *group("B", B), "fck est;;27,3"],
+            [*group("A", A), "A;fck est;28,4", *group("B", B), "B;fck est;32,3"],
         ],
     )
     def test_a_row_that_may_be_a_summary_is_used_with_a_warning(self, rows):
@@ -343,6 +367,32 @@ class TestScale:
         assert analysis.data["P_kN"].tolist() == [2100, 2000, 950]
         assert "'2.100', which was read as 2100" in analysis.warnings[0]
 
+    def test_typical_floors_repeat_one_load_in_thousands(self):
+        analysis = analyse_building(lines(FLOORS, "3;2.000;10,0;4", "6;2.000;20;9", "9;2.000;10;11"))
+        assert analysis.results["gamma_z"].item() == pytest.approx(GAMMA_Z)
+
+    @pytest.mark.parametrize(
+        ("values", "words"),
+        [
+            (["352", *B[1:]], "352 among values near"),
+            (["-999", *B[1:]], "-999 among values near"),
+            (["0", *B[1:]], "0 among values near"),
+            (["0,352", "0,331", "0,369"], "about 88 times group 'B'"),
+        ],
+    )
+    def test_a_sample_on_another_scale_is_named(self, values, words):
+        (warning,) = samples(lines("mix;CP;fc", *group("A", A), *group("B", values))).warnings
+        assert words in warning
+
+    def test_skewed_samples_and_a_strong_effect_are_quiet(self):
+        for values in (["0,2", "1,9", "14", "160"], ["3,1", "3,4", "2,9"]):
+            assert samples(lines("mix;CP;fc", *group("A", A), *group("B", values))).warnings == ()
+
+    def test_samples_may_carry_one_unit_but_not_two(self):
+        rows = ["mix;fc", "A;30 MPa", "A;31,5 MPa", "B;35 MPa"]
+        assert samples(lines(*rows, "B;36 MPa")).data["fc"].tolist() == [30, 31.5, 35, 36]
+        assert "'3,6 kN/cm2' is not a number" in refusal(samples, lines(*rows, "B;3,6 kN/cm2"))
+
     def test_a_unit_in_each_cell(self):
         analysis = analyse_columns(lines("b;h (mm);d;L;e;fc;rho", "20 cm;15cm;120 mm;2 m;60 mm;35 MPa;2,5%"))
         assert (analysis.data.iloc[0].tolist(), analysis.warnings) == (cells(COLUMN)[1], ())
@@ -406,6 +456,7 @@ class TestAnotherQuantity:
             ["3;2000;10;0", "6;2000;20;5", "9;2000;10;8"],
             ["0;0;0;0", *THREE_FLOORS],
             ["8;2000;10;4"],
+            ["3;6000;30;2", "6;5000;25;4", "9;4000;20;6", "12;3200;16;7"],
         ],
     )
     def test_an_ordinary_building_is_quiet(self, floors):
@@ -457,6 +508,43 @@ class TestLayout:
         content = xlsx([[*header, "Momentos (kN.m)"], [None] * 7 + ["x", "y"], [*row, 60, 30]], ["H1:I1"])
         assert refusal(analyse_slabs, content).count("along which side") == 2
 
+    @pytest.mark.parametrize("merged", [True, False])
+    def test_columns_numbered_under_one_heading_that_lists_its_units(self, merged):
+        rows = [
+            ["Posição", "c (mm)", "", "Laje", "", "", "Esforços (tf, tf.m)", ""],
+            ["", 1, 2, "d (cm)", "fck (MPa)", "ρ (%)", "FSd", "M1"],
+            ["interno", 300, 400, 16, 30, 1, 38, 6],
+        ]
+        text = lines(*(";".join(map(str, row)) for row in rows))
+        analysis = analyse_slabs(xlsx(rows, ["B1:C1", "D1:F1", "G1:H1"]) if merged else text)
+        read_as = analysis.data[["c1_cm", "c2_cm", "F_kN", "M1_kNm"]].iloc[0].tolist()
+        assert (read_as, analysis.warnings) == (pytest.approx([30, 40, 38 * 9.80665, 6 * 9.80665]), ())
+
+    @pytest.mark.parametrize("second", ["z (m);P (tf);F (tf);u (mm)", "z (m);F (kN);P (kN);u (mm)"])
+    def test_a_second_header_that_differs_cannot_be_skipped(self, second):
+        file = lines(FLOORS, *THREE_FLOORS, "", second, "12;200;100;12")
+        assert "row 6 is a second header" in refusal(analyse_building, file, skip_invalid=True)
+
+    def test_groups_that_repeat_under_two_headings_take_both_names(self):
+        values = [f"{n};{a};{b};{b};{a}" for n, (a, b) in enumerate(zip(A, B, strict=True), start=1)]
+        analysis = analyse_samples(lines("CP;7 dias;;28 dias;", ";A;B;A;B", *values), wide=True)
+        assert list(analysis.data)[1:] == ["7 dias A", "7 dias B", "28 dias A", "28 dias B"]
+
+    @pytest.mark.parametrize(
+        ("rows", "words"),
+        [
+            (["Traço;CP1;CP2;CP3", "A;30,1;31,5;29,4", "B;35,2;33,1;36,9"], "transpose"),
+            (["A;B;C", "30,1;35,2;rompeu", "31,5;33,1;perdido", "29,4;36,9;28,0"], "'C' was left out"),
+        ],
+    )
+    def test_a_wide_table_that_may_be_misread(self, rows, words):
+        (warning,) = analyse_samples(lines(*rows), wide=True).warnings
+        assert words in warning
+
+    def test_a_refusal_says_that_an_index_is_not_read(self):
+        floors = pd.read_csv(io.StringIO(lines(FLOORS, *THREE_FLOORS)), sep=";", index_col=0)
+        assert "index, 'z (m)', is read only after reset_index()" in refusal(analyse_building, floors)
+
     def test_a_word_that_changes_the_meaning_is_not_passed_over(self):
         file = lines(FLOORS.replace("u (mm)", "Deslocamento relativo (mm)"), *THREE_FLOORS)
         assert "add --column 'u_mm=Deslocamento relativo (mm)'" in refusal(analyse_building, file)
@@ -499,7 +587,8 @@ class TestLayout:
 
 
 @pytest.mark.parametrize(
-    ("header", "cell", "warned"), [("ex (cm)", 3, 1), ("Exposição", 2, 0), ("fyd (MPa)", 435, 0)]
+    ("header", "cell", "warned"),
+    [("ex (cm)", 3, 1), ("Exposição", 2, 0), ("fyd (MPa)", 435, 0), ("φ (mm)", 16, 0)],
 )
 def test_an_eccentricity_beside_a_column_to_design_is_named_and_its_look_alikes_are_not(header, cell, warned):
     file = "hx_cm,hy_cm,cover_cm,nx,ny,fck_MPa,Nd_kN,le_m", "20,40,4,2,3,30,900,2.8"

@@ -67,6 +67,7 @@ COLUMN_TESTS = Inputs(
             required=True,
             usual=(500, 12_000),
             rivals=r"l(e|0|ef\w*|fl\w*)|(buckling|effective)length|comprimento(de)?(flambagem|efetivo)",
+            factors=r"k|l[e0]/l",
         ),
         Input(
             "e_mm",
@@ -76,6 +77,7 @@ COLUMN_TESTS = Inputs(
             required=True,
             usual=(2, 500),
             rivals=rf"(e0?|e1|ecc\w*|exc\w*)({_END})|({_END})ecc\w*",
+            factors=rf"(e0?|m0?)({_END})/(e0?|m0?)({_END})",
         ),
         Input(
             "fc_MPa",
@@ -119,7 +121,10 @@ COLUMN_TESTS = Inputs(
             changes_result=False,
             usual=(10, 30_000),
             looks_like=r"[pnf](u|ult|max|rup)?(exp|test|ens|obs|max|rup|ult)\w*",
-            unlike=r"[pn](s?d|k|rd|cr|e|0)|.*(calc|teo|theor|pred|prev|design|euler).*",
+            unlike=(
+                r"[pn](s?d|k|rd|cr|e|0)|[pnf]u?(aci|nbr|ec2|fem|mef|num)\d*"
+                r"|.*(calc|teo|theor|pred|prev|design|euler).*"
+            ),
         ),
         Input(
             "steel_share_at_d",

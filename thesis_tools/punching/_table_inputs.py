@@ -95,7 +95,7 @@ CONNECTIONS = Inputs(
             words={
                 "rectangular": "retangular, rectangle, retângulo",
                 "square": "quadrado, quadrada",
-                "circular": "circle, círculo, round, redondo, redonda",
+                "circular": "circle, círculo, round, redondo, redonda, rund",
             },
             looks_like=(
                 r".*(shape|circular|redondo).*|forma(to)?(d[oa].*)?|geometr.*|(column"

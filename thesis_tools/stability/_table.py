@@ -85,7 +85,8 @@ def _suspicions(floors: Floors) -> list[str]:
         "loads_look_accumulated": _grows_downwards(floors.P, 0.5),
         # The least step of a shear is that of forces in proportion to the height: the roof's over the
         # storeys.
-        "forces_look_accumulated": _grows_downwards(np.abs(floors.F), 0.9 / storeys),
+        "forces_look_accumulated": _grows_downwards(np.abs(floors.F), 0.9 / storeys)
+        and (_grows_downwards(floors.P, 0.5) or not _follow_the_weights(floors)),
         "levels_look_like_elevations": storeys > 1 and _starts_high(floors),
         "lowest_floor_looks_like_base": storeys > 1 and floors.F[0] == sway[0] == 0,
         "sway_looks_like_drift": storeys > 2 and (sway[-1] < 0.9 * sway.max() or 0 < sway[-1] <= sway[0]),
@@ -97,6 +98,11 @@ def _suspicions(floors: Floors) -> list[str]:
 def _grows_downwards(loads: Array, share_of_roof: float) -> bool:
     steps = -np.diff(loads)
     return len(steps) >= 2 and bool(steps.min() > share_of_roof * loads[-1])
+
+
+def _follow_the_weights(floors: Floors) -> bool:
+    """The forces of an out-of-plumb building are a share of each floor's load, and taper as it does."""
+    return bool(np.allclose(floors.F * floors.P.sum(), floors.P * floors.F.sum(), rtol=0.02))
 
 
 def _starts_high(floors: Floors) -> bool:

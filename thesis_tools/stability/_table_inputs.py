@@ -21,7 +21,8 @@ def _rules(floors: Checked) -> None:
     z, u = floors["z_m"], floors["u_mm"]
     too_low = "{} = {:g}, but a floor must be at least 0.5 m above the base"
     floors.reject((z > 0) & (z * m < HEIGHT.low), "z_m", too_low.format, z)
-    floors.reject((z == 0) & (np.abs(u) > 0), "u_mm", "{} = {:g}, but the base does not sway".format, u)
+    sways = "{} = {:g}, but the base does not sway; if the base is lower, add its row, with no load or sway"
+    floors.reject((z == 0) & (np.abs(u) > 0), "u_mm", sways.format, u)
     if "case" in floors:
         floors.reject(floors.empty("case"), "case", "{} is missing; name it in every row".format)
     levels = pd.DataFrame({"case": cases_of(floors.table), "z": np.where(floors.sound, z, np.nan)})

@@ -52,6 +52,8 @@ class Input:
     """A pattern for the header of a length that implies this input, as an eccentricity implies a moment."""
     rivals: str = ""
     """A pattern for the header of a column that would contradict this one, as a second eccentricity does."""
+    factors: str = ""
+    """A pattern for the header of a ratio that is taken to be 1, as that of the two end eccentricities is."""
     cells_like: str = ""
     """A pattern for text that says something other than the default, as CA-60 does of a yield stress."""
     advice: str = ""

@@ -9,6 +9,7 @@ from thesis_tools.stats import anova, check_assumptions, welch_anova
 from thesis_tools.your_data._analysis import Analysis, Section
 from thesis_tools.your_data._comparisons import EFFECT, STATISTICS, Groups, run_tests, table_section
 from thesis_tools.your_data._running import Accepted
+from thesis_tools.your_data._stray_values import stray_values
 from thesis_tools.your_data.charts import Boxes
 
 _GROUPS_DRAWN = 30
@@ -38,7 +39,8 @@ def one_way_analysis(
     sections.append(_assumptions(groups, pairing) if pairing else paired)
     drawn = dict(list(groups.items())[:_GROUPS_DRAWN])
     boxes = Boxes("The values, with the quartiles and extremes of each group", drawn, *axes)
-    return file.analysis("Comparison of groups", results, sections, [boxes], [*warnings, *tests.left_out])
+    warnings = [*warnings, *stray_values(groups), *tests.left_out]
+    return file.analysis("Comparison of groups", results, sections, [boxes], warnings)
 
 
 def _findings(groups: Groups, tests: pd.DataFrame, title: str) -> list[Section]:

@@ -6,6 +6,7 @@ from thesis_tools.stats import TwoWayAnova, two_way_anova
 from thesis_tools.your_data._analysis import Analysis, Section
 from thesis_tools.your_data._comparisons import EFFECT, STATISTICS, f_row, table_section
 from thesis_tools.your_data._running import Accepted
+from thesis_tools.your_data._stray_values import stray_values
 from thesis_tools.your_data.charts import Interaction
 
 _ALPHA = 0.05
@@ -47,7 +48,9 @@ def two_way_analysis(file: Accepted, value: str, factors: list[str], pairs: bool
     sections.append(_assumptions(found))
     caption = "The mean of each cell among its values; parallel lines mean no interaction"
     chart = Interaction(caption, found, file.reading.headers.get(value, value))
-    warnings = () if _is_complete(found) else found.notes
+    cells = file.rows.table.groupby(factors, sort=False)[value]
+    warnings = stray_values({", ".join(map(str, names)): cell.to_numpy() for names, cell in cells})
+    warnings += () if _is_complete(found) else found.notes
     return file.analysis("Comparison by two factors", results, sections, [chart], warnings)
 
 

@@ -31,6 +31,7 @@ _LABEL_WORD = re.compile(
     r"n[oº]?|n[uú]m(ero|ber)?|id|cp|corpos?|prova|amostra|sample|specimen|obs|item|d[aeo]"
     r"|rep(eti[cç][aã]o|licate)?|ensaio|test|case|caso|floor|storey|pavimento|andar"
 )
+_REPLICATE = re.compile(r"(c\.?p|corpo de prova|specimen|rep(eti[cç][aã]o|licate)?)\W*\d+.*")
 _CHOOSE = "name the groups after --wide"
 
 
@@ -75,7 +76,12 @@ def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], 
             written = [text for cell in cells.dropna() if not is_empty(text := str(cell))]
             # One stray word must not hide a group: it is refused once the column is read as numbers.
             if 2 * sum(map(is_number, written)) < max(len(written), 1):
-                if 1 < len(set(written)) <= len(written) / 2:
+                if names and any(map(is_number, written)):
+                    warnings.append(
+                        f"column {name!r} was left out, as most of its cells are not numbers; "
+                        f"if it is a group, {_CHOOSE}"
+                    )
+                elif 1 < len(set(written)) <= len(written) / 2:
                     warnings.append(
                         f"column {name!r} repeats its names, as if it named the groups; "
                         "if it does, use --value and --by in place of --wide"
@@ -140,6 +146,11 @@ def _doubts(groups: Groups) -> Iterator[str]:
             if np.abs(np.abs(closing) - np.abs(values)).max() <= 0.06 * values.std():
                 doubt = f"it is the {statistic} of the others"
                 yield f"column {last!r} was taken for a group, but {doubt}; {_CHOOSE}"
+    if all(_REPLICATE.fullmatch(name.casefold()) for name in groups):
+        yield (
+            f"the columns from {first!r} to {last!r} were taken for the groups, but they look like repeated "
+            "tests; if each row is a group, transpose the table"
+        )
     headers = pd.to_numeric(pd.Series(list(groups)).str.replace(",", "."), errors="coerce")
     if all(
         values.size and abs(header - values.mean()) <= 2 * np.ptp(values)

@@ -136,7 +136,7 @@ def _missing_columns(sheet: Sheet, checked: Checked) -> list[str]:
         lines.append(line + (f"; {wanted.advice}" if wanted.advice else ""))
     if lines:
         headers = remedies.headers_listed(sheet.headings)
-        lines[-1] += f"; the headers of the {sheet.header.grid.description} are {headers}"
+        lines[-1] += f"; the headers of the {sheet.header.grid.description.removeprefix('a ')} are {headers}"
         lines[-1] += f"; {sheet.inputs.advice}" if sheet.inputs.advice else ""
     return lines
 

@@ -21,6 +21,8 @@ from thesis_tools.tables._reader.remedies import (
 )
 from thesis_tools.tables._spelling import key
 
+_SAMPLE = 500
+
 
 @dataclass(frozen=True)
 class Binding:
@@ -131,7 +133,10 @@ def _binding(
             f"{column_option(wanted, address(place, headings), unit)}"
         )
     if wanted.quantity is None:
-        return Binding(wanted, place, found.unit)
+        # Values that are compared as written may each carry a unit, if it is always the same one.
+        is_sample = wanted.allowed and not (wanted.unit or wanted.unless or wanted.aliases or found.unit)
+        units = {with_unit(cell)[1] for cell in body.columns[place].distinct[:_SAMPLE] if is_sample} - {""}
+        return Binding(wanted, place, units.pop() if len(units) == 1 else found.unit)
     unit, said = found.unit_of(wanted.quantity), told.units.get(wanted.name, "")
     examples = _units.examples(wanted.quantity)
     if said and not _units.quantity_of(unit):

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from thesis_tools._arrays import Mask
-from thesis_tools._errors import RowProblem
+from thesis_tools._errors import InputError, RowProblem
 from thesis_tools._progress import progress
 from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Inputs
@@ -18,7 +18,7 @@ from thesis_tools.tables._reader import limits
 from thesis_tools.tables._reader.cells import Cells, Gatherer
 from thesis_tools.tables._reader.grid import Merge
 from thesis_tools.tables._reader.header import Header
-from thesis_tools.tables._reader.headings import is_unit
+from thesis_tools.tables._reader.headings import heading, is_unit
 from thesis_tools.tables._reader.numbers import is_empty, is_number
 
 _ROWS_AT_ONCE = 200
@@ -59,6 +59,7 @@ def read_body(header: Header, inputs: Inputs) -> Body:
     if any(wanted.allowed and wanted.name in header.places for wanted in inputs) or not inputs.columns:
         _drop_footnotes(body)
     limits.refuse_above(len(body.rows), limits.ROWS, "rows")
+    _refuse_second_header(body, header, inputs)
     if header.grid.separator is not None and len(body.rows):
         _check_widths(body, len(header.headings), header.grid.separator)
     _fill_merges(body, header.grid.merges())
@@ -124,6 +125,35 @@ def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
     # A column that is not converted may be in any unit: words over it, with no name beside them, are one.
     unlabelled = len(written) == len(over_numbers) > 0 and not any(cell[0].isdigit() for cell in written)
     return unlabelled and not any(wanted.unit for wanted in numeric)
+
+
+def _refuse_second_header(body: Body, header: Header, inputs: Inputs) -> None:
+    """Skipping a header with other units, or another order, would misread every row under it."""
+    numeric = [wanted for wanted in inputs if wanted.quantity and wanted.name in header.places]
+    if len(numeric) < 2:
+        return
+    places = [header.places[wanted.name][0] for wanted in numeric]
+    rows = np.ones(len(body.rows), dtype=bool)
+    for place in places:
+        if not (rows := rows & body.columns[place].where(_starts_as_a_word)).any():
+            return
+    for position in np.flatnonzero(rows)[: limits.ROWS_ABOVE_HEADER].tolist():
+        found = [heading(body.columns[place][position]) for place in places]
+        same = all(
+            each.stems & header.headings[place].stems
+            and _units.plain(each.unit) == _units.plain(header.headings[place].unit)
+            for each, place in zip(found, places, strict=True)
+        )
+        known = {stem for place in places for stem in header.headings[place].stems}
+        if not same and 2 * sum(bool(each.stems & known) for each in found) >= len(found):
+            raise InputError(
+                f"row {body.rows[position]} is a second header, unlike that in {header.where}; "
+                "give the tables the same columns and units, or put each in a sheet of its own"
+            )
+
+
+def _starts_as_a_word(cell: str) -> bool:
+    return cell[:1].isalpha()
 
 
 def _fill_merges(body: Body, merges: Sequence[Merge]) -> None:

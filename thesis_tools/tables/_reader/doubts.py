@@ -12,18 +12,19 @@ from thesis_tools.tables._inputs import Input, Inputs
 from thesis_tools.tables._reader.binding import Bindings
 from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.headings import Heading
-from thesis_tools.tables._reader.numbers import is_empty
+from thesis_tools.tables._reader.numbers import is_empty, readings
 from thesis_tools.tables._reader.remedies import address, column_option, ignore_option, size_of, unit_for
 from thesis_tools.tables._spelling import key, unaccented, words_in
 
-_MEASURED = (
-    r"exp\w*|test\w*|meas\w*|medid[oa]|medi[oa]|mean|real|actual|ensaio|obs\w*|obtid[oa]"
-    r"|efetiv[oa]|cyl\w*|cil\w*|\d+d?(ias|ays)?"
+_AS_BUILT = (
+    r"exp\w*|test\w*|meas\w*|medid[oa]|real|actual|ensai\w+|obs\w*|obtid[oa]|executad[oa]"
+    r"|asbuilt|insitu|inloco"
 )
+_MEASURED = rf"{_AS_BUILT}|medi[oa]|mean|efetiv[oa]|cyl\w*|cil\w*|\d+d?(ias|ays)?"
 _NOMINAL = re.compile(
     r"f[cy][kd]|nom|proj|spec|espec|design|calc|teor|theor|pred|prev|target|alvo|class|min|max|lim"
 )
-_RESISTANCE = re.compile(r"^m(rd?|r[a-z]|cr|u|pl|n|flex)\w?$|resist|capac|fissur|crack|flex")
+_RESISTANCE = re.compile(r"^m(rd?|r[a-z]|cr|pl|n|flex)\w?$|resist|capac|fissur|crack|flex")
 _NO = frozenset({"0", "n", "no", "nao", "false", "falso"})
 _SAMPLE = 500
 
@@ -49,6 +50,9 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
         header = address(place, bindings.headings)
         if alike := [wanted for wanted in absent if wanted.default and _seems_to_give(wanted, found, cells)]:
             yield _absent(place, header, alike, cells, bindings)
+            continue
+        if text := _unheaded(place, header, absent, cells, bindings) or _factor(inputs, found, header, cells):
+            yield Doubt(place, "", text)
             continue
         implied = [
             w for w in inputs if w.follows_from and any(re.fullmatch(w.follows_from, s) for s in found.stems)
@@ -83,6 +87,30 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
                 break
 
 
+def _unheaded(place: int, header: str, absent: list[Input], cells: Sequence[str], bindings: Bindings) -> str:
+    """Numbers under no header may be anything. Before the inputs, they only count the rows."""
+    lost = [wanted for wanted in absent if wanted.default and wanted.allowed and wanted.changes_result]
+    among_inputs = any(b.place is not None and b.place < place for b in bindings.sound.values())
+    if bindings.headings[place].text or not (lost and among_inputs and size_of(cells)):
+        return ""
+    return (
+        f"column {header} has numbers and no header, and was not used; if it is an input, name it, as in "
+        f"{column_option(lost[0], header)}, or else add {ignore_option(header)}"
+    )
+
+
+def _factor(inputs: Inputs, found: Heading, header: str, cells: Sequence[str]) -> str:
+    if found.quantity or size_of(cells) is None or all(1 in readings(cell).values() for cell in cells):
+        return ""
+    for wanted in inputs:
+        if any(re.fullmatch(wanted.factors, stem) for stem in found.stems):
+            return (
+                f"column {header!r} is not 1 in every row, and was not used: {wanted.name} is taken as the "
+                f"{wanted.meaning}; if that holds, add {ignore_option(header)}"
+            )
+    return ""
+
+
 def _same(first: Cells, second: Cells) -> bool:
     return first.distinct == second.distinct and np.array_equal(first.codes, second.codes)
 
@@ -92,6 +120,9 @@ def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], b
     options = " or ".join(column_option(each, header, found.unit or unit_for(each, cells)) for each in alike)
     names = " or ".join(each.name for each in alike)
     remedy = f"add {options} to use it, or {ignore_option(header)} to leave it out"
+    if wanted.words and found.quantity:
+        # A diameter implies a shape, but its cells are not one.
+        remedy = f"give a column {names}, or --set {names}=VALUE, or add {ignore_option(header)}"
     # A resistance, or the characteristic value of a column that is used, may be there only for comparison.
     used = {
         stem
@@ -144,7 +175,8 @@ def _seems_to_give(wanted: Input, found: Heading, cells: Sequence[str]) -> bool:
         return False
     size = _size(wanted, found, cells)
     if _named_like(wanted, found):
-        return bool(size if wanted.quantity else size_of(cells))
+        # A share may come as an area of steel, but φ (mm) is a bar and no coefficient.
+        return bool(size if wanted.quantity else size_of(cells) and found.quantity != "length")
     if not (size and wanted.usual and _units.quantity_of(found.unit_of(wanted.quantity))):
         return False
     # Many things are lengths, so that unit alone says nothing.
@@ -175,15 +207,20 @@ def _rivals(
         return False
     if wanted.rivals and any(re.fullmatch(wanted.rivals, stem) for stem in found.stems):
         return True
-    if not (of_tests and size and other) or any(map(_NOMINAL.search, found.stems)):
+    if not (size and other) or any(map(_NOMINAL.search, found.stems)):
         return False
     near = not found.quantity or abs(np.log(other / size)) < np.log(2.5)
     names = "|".join(map(re.escape, wanted.keys | wanted.loose_keys | used.stems))
+    # Beside a design value, a mean strength is ordinary. Only a header that says "measured" is a rival.
+    after, before = (f"({_MEASURED})?", _MEASURED) if of_tests else (f"({_AS_BUILT})", _AS_BUILT)
     is_measured = any(
-        re.fullmatch(f"({names})(m|j)?({_MEASURED})?|({_MEASURED})({names})", stem) for stem in found.stems
+        re.fullmatch(f"({names})(m|j)?{after}|({before})({names})", stem) for stem in found.stems
     )
     is_numbered = any(re.fullmatch(rf"({names})\d", stem) for stem in found.stems)
     beats_nominal = (
-        bool(found.quantity) and wanted.quantity == "stress" and any(map(_NOMINAL.search, used.stems))
+        of_tests
+        and bool(found.quantity)
+        and wanted.quantity == "stress"
+        and any(map(_NOMINAL.search, used.stems))
     )
     return bool(near and ((is_measured and not is_numbered) or beats_nominal))

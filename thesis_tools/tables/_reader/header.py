@@ -107,7 +107,9 @@ def _merit(
     # With nothing recognised, the widest row of words is the likeliest header to show in the error.
     words = sum(bool(each.text) and not is_number(each.text) for each in headings)
     units = sum(bool(each.quantity or each.shared_unit) for each in headings) if places else 0
-    return len(places), units, numbers, -rows, words
+    # Groups that repeat their names, as A and B under each of two ages, need the row above to differ.
+    names = [each.text for each in headings if each.text]
+    return len(places), units, numbers, bool(numbers) and len(set(names)) == len(names), -rows, words
 
 
 def _numbers_below(headings: list[Heading], row: int, rows: dict[int, list[str]]) -> int:
@@ -124,12 +126,15 @@ def _readings(
     upper, lower = rows[number], rows.get(number + 1, [])
     yield [number], [heading(unguarded(cell)) for cell in upper]
     names = [cell for cell in lower if not is_empty(cell) and not is_unit(cell)]
-    if not names or any(is_number(cell) for cell in [*upper, *lower]):
+    if not names or any(map(is_number, upper)):
         return
     width = max(len(upper), len(lower))
     upper, lower = (cells + [""] * (width - len(cells)) for cells in (upper, lower))
     spans = _spans(grid, number, upper, lower)
-    if len(trimmed(upper)) > 1:
+    # The only numbers in a header are those that count the columns under one cell, as 1 and 2 under M.
+    numbered = {place: cell for place, cell in enumerate(lower) if is_number(cell)}
+    counts = all(place in spans and cell == str(place - spans[place] + 1) for place, cell in numbered.items())
+    if len(trimmed(upper)) > 1 and counts and len(numbered) != 1:
         yield (
             [number, number + 1],
             [

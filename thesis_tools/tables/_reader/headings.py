@@ -34,8 +34,10 @@ class Heading:
         """Its unit, if it were to hold that quantity."""
         if quantity == "ratio" and self.unit in ("-", "–"):
             return "fraction"
-        shared = self.shared_unit if quantity and _units.quantity_of(self.shared_unit) == quantity else ""
-        return self.unit or shared
+        # One cell may head forces and moments, and list a unit for each.
+        offered = re.split(r"\s*[,;]\s*|\s+(?:e|and)\s+", self.shared_unit)
+        shared = [unit for unit in offered if quantity and _units.quantity_of(unit) == quantity]
+        return self.unit or (shared[0] if len(shared) == 1 else "")
 
     def is_called(self, text: str) -> bool:
         return self.text == " ".join(text.split())

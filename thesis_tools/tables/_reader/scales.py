@@ -38,12 +38,12 @@ def stray_percentages(cells: Cells, values: Array) -> dict[int, str]:
 def settle_thousands(
     wanted: Input, cells: Cells, values: Array, reasons: dict[int, str], style: NumberStyle, scale: Decimal
 ) -> str:
-    """Read cells such as 9.023 as thousands, with a remark, if a whole column of them makes sense only so.
+    """Read cells such as 9.023 as thousands, with a remark, if they are of an ordinary size only so.
 
-    One such cell among decimal commas may be a slip of the finger, and stays ambiguous.
+    Otherwise such a cell among decimal commas may be a slip of the finger, and stays ambiguous.
     """
     doubtful = [code for code in reasons if is_ambiguous(cells.distinct[code])]
-    if not (style.proven and style.mark and wanted.usual) or style.declared or len(doubtful) < 2:
+    if not (style.proven and style.mark and wanted.usual) or style.declared or not doubtful:
         return ""
     thousands = np.array([float(readings(cells.distinct[code])[style.mark] * scale) for code in doubtful])
     low, high = wanted.usual

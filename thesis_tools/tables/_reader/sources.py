@@ -50,7 +50,9 @@ def loaded(source: Source) -> Path | str | bytes | pd.DataFrame:
 def grids_of(source: Source, encoding: str | None) -> list[Grid]:
     content = loaded(source)
     if isinstance(content, pd.DataFrame):
-        return [Grid("a DataFrame", partial(_frame_rows, content))]
+        named = ", ".join(repr(name) for name in content.index.names if name is not None)
+        index = f" (whose index, {named}, is read only after reset_index())" if named else ""
+        return [Grid(f"a DataFrame{index}", partial(_frame_rows, content))]
     if isinstance(content, str):
         content, encoding = content.encode(errors="replace"), None
     if isinstance(content, Path):

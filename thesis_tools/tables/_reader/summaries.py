@@ -148,9 +148,17 @@ class _Search:
             verdict |= _described(agreeing | self._agreeing(rows[_ROWS_TRIED:], _UNLABELLED))
         elif len(tried) > 1 and len(lesser := self._agreeing(tried, ("greatest", "least"))) == len(tried):
             self.found.suspected |= _described(lesser)
+        elif self._close_their_groups(rows):
+            cause = "it closes its group and is not numbered as the others are, like a summary"
+            self.found.suspected |= dict.fromkeys(rows, cause)
         for row in tried:
             if self._has_gap(row) and any(self._lone(place)[row] for place in self.groups):
                 self.found.suspected.setdefault(row, "it is a group by itself and has gaps, like a summary")
+
+    def _close_their_groups(self, rows: list[int]) -> bool:
+        """Whether every group ends in one of them, as it may in a statistic that we cannot compute."""
+        ends = (np.append(starts[1:], self.size) - 1 for starts in self.starts if len(starts) > 1)
+        return any(set(last.tolist()) <= set(rows) for last in ends)
 
     def _is_summary(self, label: _Label) -> bool:
         tried, column = label.rows[:_ROWS_TRIED], self.texts[label.place]
