@@ -141,6 +141,21 @@ class TestUnusedColumns:
         assert all(words in warning for words in (repr(header), name, "--ignore"))
         assert analyse(beside(file, header, cell), options=ReadOptions(ignore=[header])).warnings == ()
 
+    @pytest.mark.parametrize(
+        ("header", "cell"),
+        [
+            ("Transferido", "60 kN.m"),
+            ("Transferido (mkN)", 60),
+            ("Mx/My (kN.m)", "60/30"),
+            ("Mx", "#REF!"),
+            ("My (kN.m)", "#N/A"),
+            ("Msd em torno de x", 60),
+            ("Unbalanced moment", 60),
+        ],
+    )
+    def test_so_is_one_in_words_or_whose_cells_are_not_plain_numbers(self, header, cell):
+        assert "along which side" in refusal(analyse_slabs, beside(SLAB, header, cell))
+
     def test_numbers_under_no_header_are_named_unless_they_count_the_rows(self):
         (warning,) = analyse_slabs(beside(SLAB, "", 60)).warnings
         assert "--column 'M1_kNm=#8'" in warning
@@ -165,6 +180,7 @@ class TestUnusedColumns:
             (analyse_slabs, SLAB, "fyk (MPa)", 500),
             (analyse_slabs, SLAB, "Tipo de pilar", "retangular"),
             (analyse_slabs, SLAB, "fcm (MPa)", 38),
+            (analyse_slabs, SLAB, "Momento da concretagem", "manhã"),
             (analyse_columns, COLUMN, "e1/e2", 1),
             (analyse_columns, COLUMN, "P_ACI (kN)", 420),
             (analyse_slabs, TEST, "Slab shape", "circular"),
@@ -393,6 +409,11 @@ class TestScale:
         assert samples(lines(*rows, "B;36 MPa")).data["fc"].tolist() == [30, 31.5, 35, 36]
         assert "'3,6 kN/cm2' is not a number" in refusal(samples, lines(*rows, "B;3,6 kN/cm2"))
 
+    def test_one_cell_in_another_unit(self):
+        file = lines(SLAB[0], *(SLAB[1].replace("16", d) for d in ("16", "140", "18", "15")))
+        (warning,) = analyse_slabs(file).warnings
+        assert "140 cm, which is unusual; is it in mm?" in warning
+
     def test_a_unit_in_each_cell(self):
         analysis = analyse_columns(lines("b;h (mm);d;L;e;fc;rho", "20 cm;15cm;120 mm;2 m;60 mm;35 MPa;2,5%"))
         assert (analysis.data.iloc[0].tolist(), analysis.warnings) == (cells(COLUMN)[1], ())
@@ -441,6 +462,7 @@ class TestAnotherQuantity:
             (["13;2000;10;4", "16;2000;20;9", "19;2000;10;11"], "site datum"),
             (["3;2000;100;4", "6;2000;90;9", "9;2000;70;11", "12;2000;40;12"], "F_kN grows downwards"),
             (["3;2000;-40;-4", "6;2000;-30;-9", "9;2000;-10;-11"], "F_kN grows downwards"),
+            (["3;900;90;1", "6;900;90;4", "9;900;70;7", "12;900;45;9", "15;900;15;10"], "F_kN grows"),
             (["3;2000;10;4", "6;2000;20;5", "9;2000;10;2"], "drift"),
             (["5;900;0;0", "8;2000;20;5", "11;2000;10;8"], "if it is the base"),
         ],
@@ -462,8 +484,29 @@ class TestAnotherQuantity:
     def test_an_ordinary_building_is_quiet(self, floors):
         assert analyse_building(lines(FLOORS, *floors)).warnings == ()
 
+    def test_levels_as_a_drawing_marks_them(self):
+        analysis = analyse_building(lines(FLOORS, "±0,00;0;0;0", *(f"+{floor}" for floor in THREE_FLOORS)))
+        assert (analysis.results["gamma_z"].item(), analysis.warnings) == (pytest.approx(GAMMA_Z), ())
+
+    def test_levels_on_a_high_plateau(self):
+        assert "site datum" in refusal(analyse_building, lines(FLOORS, "1175;2000;10;4", "1178;2000;20;9"))
+
 
 class TestNames:
+    @pytest.mark.parametrize(
+        ("first", "second", "warned"),
+        [("7", "7,0", 1), ("C30", "C 30", 1), ("10%", "0,1", 1), ("1.1", "1.10", 0), ("A+", "A-", 0)],
+    )
+    def test_one_group_written_two_ways_is_pointed_out(self, first, second, warned):
+        warnings = samples(lines("mix;CP;fc", *group(first, A), *group(second, B))).warnings
+        assert ["kept apart" in warning for warning in warnings] == [True] * warned
+
+    def test_a_second_factor_is_filled_down_within_the_first(self):
+        labels = ["A;7", ";", ";28", ";", "B;7", ";", ";28", ";"]
+        file = lines("mix;age;fc", *map(";".join, zip(labels, A + B, strict=True)))
+        data = analyse_samples(file, value="fc", by=["mix", "age"]).data
+        assert data["age"].tolist() == ["7", "7", "28", "28"] * 2
+
     def test_accents_typed_or_not_or_stored_apart_make_one_group(self):
         names = ["Metacaulim ação", "metacaulim acao", "Metacaulim ac\u0327a\u0303o"]
         file = lines(
@@ -535,6 +578,10 @@ class TestLayout:
         [
             (["Traço;CP1;CP2;CP3", "A;30,1;31,5;29,4", "B;35,2;33,1;36,9"], "transpose"),
             (["A;B;C", "30,1;35,2;rompeu", "31,5;33,1;perdido", "29,4;36,9;28,0"], "'C' was left out"),
+            (
+                ["A;SD;B;SD", "30,1;1,2;35,2;0,8", "31,5;1,1;33,1;1,3", "29,4;0,9;36,9;1,6"],
+                "'SD' was left out",
+            ),
         ],
     )
     def test_a_wide_table_that_may_be_misread(self, rows, words):
@@ -588,7 +635,13 @@ class TestLayout:
 
 @pytest.mark.parametrize(
     ("header", "cell", "warned"),
-    [("ex (cm)", 3, 1), ("Exposição", 2, 0), ("fyd (MPa)", 435, 0), ("φ (mm)", 16, 0)],
+    [
+        ("ex (cm)", 3, 1),
+        ("Exposição", 2, 0),
+        ("fyd (MPa)", 435, 0),
+        ("φ (mm)", 16, 0),
+        ("Max aggregate", 19, 0),
+    ],
 )
 def test_an_eccentricity_beside_a_column_to_design_is_named_and_its_look_alikes_are_not(header, cell, warned):
     file = "hx_cm,hy_cm,cover_cm,nx,ny,fck_MPa,Nd_kN,le_m", "20,40,4,2,3,30,900,2.8"

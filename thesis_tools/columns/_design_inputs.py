@@ -45,7 +45,8 @@ def _end_moment(axis: str, end: str) -> Input:
         ", ".join(f"{symbol} {word}" for symbol in symbols for word in (end, *_ENDS[end].split(", "))),
         default="0",
         usual=(1, 1000),
-        looks_like=rf"(m|moment|momento)[1sdk]*({axis}\w*|[ab]{axis}?)?",
+        looks_like=rf"(m|moment|momento)[1sdk]*({axis}\w*|[ab]{axis}?)?|.*(moment|fletor).*",
+        unlike=r".*iner[ct]ia.*|max(?!.*mom)\w{3,}",
         follows_from=r"(e1?|ecc|exc|e[cx]centr[a-z]*?)[xy]?(top|topo|base)?",
         question=f"give the design moments of both ends, as M{axis}_top_kNm and M{axis}_base_kNm",
     )

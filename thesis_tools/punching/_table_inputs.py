@@ -28,7 +28,10 @@ def _moment(side: int, meaning: str) -> Input:
         f"MSd{side}, Md{side}, M{side}d, M{side}Sd, momento {side}, moment {side}",
         default="zero",
         usual=(1e-6, 1e9),
-        looks_like=r"m(sd|ed|d|k|u)?[xyz]{1,2}(sd|ed|d|k)?|m(sd|ed|d)?|m[123]{2}|m[12]k|mk[12]|mom\w*",
+        looks_like=(
+            r"m(sd|ed|d|k|u)?[xyz]{1,2}(sd|ed|d|k)?|m(sd|ed|d|u)?|m[123]{2}|m[12]k|mk[12]|mom\w*"
+            r"|.*(moment|fletor|момент).*"
+        ),
         unlike=r".*iner[ct]ia.*",
         follows_from=r"(e|ecc|exc|[a-z]*e[cx]centr\w*)[xy12]?",
         question=(

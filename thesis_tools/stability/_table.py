@@ -97,7 +97,10 @@ def _suspicions(floors: Floors) -> list[str]:
 
 def _grows_downwards(loads: Array, share_of_roof: float) -> bool:
     steps = -np.diff(loads)
-    return len(steps) >= 2 and bool(steps.min() > share_of_roof * loads[-1])
+    small = np.count_nonzero(steps <= share_of_roof * loads[-1])
+    # One floor may add little or nothing, as a basement takes no wind.
+    but_one = small == 1 and len(steps) > 3 and steps.min() >= 0 and loads[0] > 2.5 * loads[-1]
+    return len(steps) >= 2 and bool(small == 0 or but_one)
 
 
 def _follow_the_weights(floors: Floors) -> bool:

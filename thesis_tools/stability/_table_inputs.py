@@ -73,7 +73,7 @@ FLOORS = Inputs(
         Input(
             "z_m",
             "height of the floor above the base",
-            Range(0, HEIGHT.high / m, "m", {"mm": 1e-3}),
+            Range(0, HEIGHT.high / m, "m", {"mm, or on a site datum with no row for the base": 1e-3}),
             "cota, elevation",
             "height, altura, h, level, nível",
             required=True,

@@ -20,7 +20,8 @@ SIZES: dict[str, dict[str, float]] = {
     "length": _LENGTHS,
     "area": {f"{name}2": size**2 for name, size in _LENGTHS.items()},
     "force": _FORCES,
-    "moment": {f + a: force * arm for f, force in _FORCES.items() for a, arm in _LENGTHS.items()},
+    "moment": {f + a: force * arm for f, force in _FORCES.items() for a, arm in _LENGTHS.items()}
+    | {a + f: _FORCES[f] * arm for f in ("kn", "tf", "kip", "kips") for a, arm in _LENGTHS.items()},
     "stress": {
         "mpa": 1.0,
         "gpa": GPa,

@@ -70,7 +70,7 @@ def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], 
     ) as file:
         names: list[str] = []
         warnings = []
-        for place, (name, (_, cells)) in enumerate(
+        for place, (name, (header, cells)) in enumerate(
             zip(file.reading.understanding.columns, file.rows.table.items(), strict=True)
         ):
             written = [text for cell in cells.dropna() if not is_empty(text := str(cell))]
@@ -89,8 +89,11 @@ def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], 
                 continue
             if _labels_rows(name, place, written):
                 continue
-            if len(names) > 1 and names_a_statistic(name):
-                warnings.append(f"column {name!r} was left out as a summary; if it is a group, {_CHOOSE}")
+            # A header that comes back after each group, as SD may, is known by its place.
+            doubled = name.startswith("#")
+            header = re.sub(r"_\d+$", "", str(header)) if doubled else name
+            if (len(names) > 1 or doubled) and names_a_statistic(header):
+                warnings.append(f"column {header!r} was left out as a summary; if it is a group, {_CHOOSE}")
             else:
                 names.append(name)
         if len(names) < 2:
@@ -99,7 +102,7 @@ def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], 
                 f"{', '.join(map(repr, file.reading.understanding.columns))}; {_CHOOSE}, or, if the file "
                 "has a row for each value, use --value and --by"
             )
-    return names, warnings
+    return names, list(dict.fromkeys(warnings))
 
 
 def _labels_rows(header: str, place: int, cells: list[str]) -> bool:

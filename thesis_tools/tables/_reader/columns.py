@@ -1,5 +1,6 @@
 """Turns the cells of each input into numbers or names, and keeps an account of how."""
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
@@ -14,6 +15,9 @@ from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.grid import UNCALCULATED
 from thesis_tools.tables._reader.numbers import FAILED, UNKNOWN, NumberStyle, is_empty, with_unit
 from thesis_tools.tables._reader.remedies import quoted
+
+# As a drawing marks its datum.
+_LEVEL_ZERO = re.compile(r"± ?0([.,]0+)?")
 
 
 @dataclass
@@ -34,6 +38,8 @@ def numeric_column(binding: Binding, cells: Cells, style: NumberStyle, every: li
     values, reasons = style.parse(cells, scale, percent=takes_percent, allowed=wanted.allowed)
     settled = scales.settle_thousands(wanted, cells, values, reasons, style, scale)
     for code in list(reasons):
+        if _LEVEL_ZERO.fullmatch(cells.distinct[code]):
+            values[code], reasons[code] = 0, ""
         number, unit = with_unit(cells.distinct[code])
         if unit and (_units.quantity_of(unit) == wanted.quantity or unit == binding.unit):
             own = _units.scale(unit, wanted.unit) if wanted.quantity else scale
@@ -105,7 +111,7 @@ def text_column(wanted: Input, cells: list[str], data: Mask) -> Column:
     how = "text" if filled is kept else f"text; {kept.count('')} blank cell(s) take the name above"
     column = Column(texts, how, warnings=warnings)
     if wanted.required or wanted.default:
-        column.warnings += names.misspelt(filled, wanted.name)
+        column.warnings += names.misspelt(filled, wanted.name) or names.written_two_ways(filled, wanted.name)
         missing, initials = names.no_values(filled)
         column.remarks = [
             f"has {name!r}, which was taken for a name and not for a missing one" for name in sorted(initials)

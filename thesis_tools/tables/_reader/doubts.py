@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import filterfalse, islice
+from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from thesis_tools.tables._inputs import Input, Inputs
 from thesis_tools.tables._reader.binding import Bindings
 from thesis_tools.tables._reader.cells import Cells
 from thesis_tools.tables._reader.headings import Heading
-from thesis_tools.tables._reader.numbers import is_empty, readings
+from thesis_tools.tables._reader.numbers import FAILED, is_empty, readings, with_unit
 from thesis_tools.tables._reader.remedies import address, column_option, ignore_option, size_of, unit_for
 from thesis_tools.tables._spelling import key, unaccented, words_in
 
@@ -26,6 +26,7 @@ _NOMINAL = re.compile(
 )
 _RESISTANCE = re.compile(r"^m(rd?|r[a-z]|cr|pl|n|flex)\w?$|resist|capac|fissur|crack|flex")
 _NO = frozenset({"0", "n", "no", "nao", "false", "falso"})
+_BROKEN_NUMBER = re.compile(r"#|Err:|\W*\d")
 _SAMPLE = 500
 
 
@@ -44,9 +45,10 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
         found = bindings.headings[place]
         if re.fullmatch(inputs.results, found.text) and found.text:
             continue
-        cells = list(islice(filterfalse(is_empty, columns[place].distinct), _SAMPLE))
-        if not cells:
+        written = (c for c in columns[place].distinct if not is_empty(c) or c.casefold() in FAILED)
+        if not (cells := list(islice(written, _SAMPLE))):
             continue
+        found = replace(found, unit=found.unit or with_unit(cells[0])[1])
         header = address(place, bindings.headings)
         if alike := [wanted for wanted in absent if wanted.default and _seems_to_give(wanted, found, cells)]:
             yield _absent(place, header, alike, cells, bindings)
@@ -147,7 +149,11 @@ def _absent(place: int, header: str, alike: list[Input], cells: Sequence[str], b
 
 
 def _named_like(wanted: Input, found: Heading) -> bool:
-    return bool(wanted.looks_like) and any(re.fullmatch(wanted.looks_like, stem) for stem in found.stems)
+    # A symbol may be followed by any words, as in "Msd about x".
+    symbols = map(key, found.text.split()[:1] if wanted.question else ())
+    return bool(wanted.looks_like) and any(
+        re.fullmatch(wanted.looks_like, stem) for stem in (*found.stems, *symbols)
+    )
 
 
 def _size(wanted: Input, found: Heading, cells: Sequence[str]) -> float | None:
@@ -173,6 +179,10 @@ def _seems_to_give(wanted: Input, found: Heading, cells: Sequence[str]) -> bool:
         return sum(map(bool, said)) >= len(said) / 2 or _named_like(wanted, found)
     if not wanted.allowed:
         return False
+    if size_of(cells) is None:
+        # Failed formulas, or two values in a cell, show no size. Then the header must be enough.
+        says_so = _named_like(wanted, found) or found.quantity == wanted.quantity == "moment"
+        return says_so and any(map(_BROKEN_NUMBER.match, cells))
     size = _size(wanted, found, cells)
     if _named_like(wanted, found):
         # A share may come as an area of steel, but φ (mm) is a bar and no coefficient.

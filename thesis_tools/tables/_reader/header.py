@@ -10,7 +10,7 @@ from thesis_tools.tables._reader import limits
 from thesis_tools.tables._reader.grid import Grid, trimmed
 from thesis_tools.tables._reader.headings import Heading, heading, is_unit, under
 from thesis_tools.tables._reader.matching import match
-from thesis_tools.tables._reader.numbers import is_empty, is_number
+from thesis_tools.tables._reader.numbers import is_empty, is_number, with_unit
 from thesis_tools.tables._reader.options import Instructions
 from thesis_tools.tables._spelling import key
 from thesis_tools.tables._writing import unguarded
@@ -134,7 +134,11 @@ def _readings(
     # The only numbers in a header are those that count the columns under one cell, as 1 and 2 under M.
     numbered = {place: cell for place, cell in enumerate(lower) if is_number(cell)}
     counts = all(place in spans and cell == str(place - spans[place] + 1) for place, cell in numbered.items())
-    if len(trimmed(upper)) > 1 and counts and len(numbered) != 1:
+    # Under a header of its own, 30 MPa is the first value.
+    values = any(
+        with_unit(c)[1] and not c[0].isalpha() for place, c in enumerate(lower) if place not in spans
+    )
+    if len(trimmed(upper)) > 1 and counts and len(numbered) != 1 and not values:
         yield (
             [number, number + 1],
             [

@@ -87,6 +87,26 @@ def misspelt(names: Sequence[str], column: str) -> list[str]:
     ]
 
 
+def written_two_ways(names: Sequence[str], column: str) -> list[str]:
+    """A warning for groups such as 7 and 7,0, or C30 and C 30. They stay apart, as they may be meant to."""
+    distinct = list(filter(None, dict.fromkeys(names)))
+    first: dict[object, str] = {}
+    return [
+        f"{column} = {name!r} and {other!r} were kept apart; if they are one group, write them alike"
+        for name in (distinct if len(distinct) <= _MOST_GROUPS else ())
+        if (other := first.setdefault(_meaning(name), name)) != name
+    ]
+
+
+def _meaning(name: str) -> object:
+    # 1.1 and 1.10 are the first and the tenth of a series, so only whole numbers are compared.
+    if whole := re.fullmatch(r"(\d{1,9})(?:[.,]0{1,2})? ?(%?)", name):
+        return int(whole[1]) / (100 if whole[2] else 1)
+    if re.fullmatch(r"0[.,]\d{1,9}", name):
+        return float(name.replace(",", "."))
+    return re.sub(r"(?<=[^\W\d])[ -](?=\d)|(?<=\d)[ -](?=[^\W\d])", "", name)
+
+
 def _nearly(name: str, other: str) -> bool:
     """Mix C is not a slip for Mix A, nor C30 for C35, but Referênca is for Referência."""
     first, second = words_in(name), words_in(other)
@@ -107,7 +127,9 @@ def filled_down(names: list[str]) -> list[str]:
     if "" not in names or not names[0]:
         return names
     blocks = [name for name, _ in groupby(filter(None, names))]
-    if len(blocks) != len(set(blocks)) or any(a == b != "" for a, b in pairwise(names)):
+    # The levels of a second factor come back in each block of the first, and every one heads blanks.
+    nested = not names[-1] and not any(a and b for a, b in pairwise(names))
+    if (len(blocks) != len(set(blocks)) and not nested) or any(a == b != "" for a, b in pairwise(names)):
         return names
     above = ""
     return [above := name or above for name in names]

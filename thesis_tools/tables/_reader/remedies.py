@@ -9,7 +9,7 @@ import numpy as np
 from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Input
 from thesis_tools.tables._reader.headings import Heading
-from thesis_tools.tables._reader.numbers import is_empty, readings
+from thesis_tools.tables._reader.numbers import is_empty, readings, with_unit
 from thesis_tools.tables._spelling import key, listed, words_in
 
 _SAMPLE, _HEADERS_SHOWN = 50, 60
@@ -52,7 +52,7 @@ def nearest_header(name: str, headings: Sequence[Heading]) -> str:
 
 def size_of(cells: Sequence[str]) -> float | None:
     """The median size of the numbers that are not zero, if the column is mostly numbers."""
-    written = list(islice(filterfalse(is_empty, cells), _SAMPLE))
+    written = [with_unit(cell)[0] for cell in islice(filterfalse(is_empty, cells), _SAMPLE)]
     numbers = [abs(float(min(found.values(), key=abs))) for found in map(readings, written) if found]
     if not written or len(numbers) < len(written) / 2:
         return None

@@ -38,12 +38,14 @@ def stray_percentages(cells: Cells, values: Array) -> dict[int, str]:
 def settle_thousands(
     wanted: Input, cells: Cells, values: Array, reasons: dict[int, str], style: NumberStyle, scale: Decimal
 ) -> str:
-    """Read cells such as 9.023 as thousands, with a remark, if they are of an ordinary size only so.
+    """Read cells such as 9.023 as thousands, with a remark, if a whole column of them makes sense only so.
 
-    Otherwise such a cell among decimal commas may be a slip of the finger, and stays ambiguous.
+    One such cell among decimal commas may be a slip of the finger, and stays ambiguous.
     """
     doubtful = [code for code in reasons if is_ambiguous(cells.distinct[code])]
     if not (style.proven and style.mark and wanted.usual) or style.declared or not doubtful:
+        return ""
+    if np.isin(cells.codes, doubtful).sum() < 2:
         return ""
     thousands = np.array([float(readings(cells.distinct[code])[style.mark] * scale) for code in doubtful])
     low, high = wanted.usual
@@ -99,7 +101,7 @@ def thousands_doubt(
 
 
 def unit_doubt(wanted: Input, unit: str, values: Array) -> str:
-    """A remark if the whole column is far from its usual size, and would not be in another unit."""
+    """A remark if the column, or one cell, is of an unusual size, and would not be in another unit."""
     sizes = np.abs(values[np.isfinite(values) & (values != 0)])
     if (
         not (wanted.usual and wanted.quantity and wanted.allowed and sizes.size)
@@ -108,6 +110,9 @@ def unit_doubt(wanted: Input, unit: str, values: Array) -> str:
         return ""
     low, high = wanted.usual
     if sizes.max() >= low / 3 and sizes.min() <= high * 3:
+        # Small values are ordinary among large ones, as the sway of a first floor is.
+        sizes = sizes[sizes > max(2 * high, 5 * np.median(sizes))]
+    if not sizes.size:
         return ""
     written = float(np.median(sizes)) / float(_units.scale(unit, wanted.unit))
     likelier = [u for u in wanted.units if low <= written * float(_units.scale(u, wanted.unit)) <= high]
