@@ -39,6 +39,5 @@ def test_a_lesson_whose_kernel_made_way_runs_again_as_the_start_page_says(instal
         assert FIRST not in student.kernels()
         student.page.locator(".lm-TabBar-tab", has_text=FIRST).click()
         expect(student.notebook.get_by_text("No Kernel")).to_be_visible()
-        student.choose("Run", "Run All Cells")
-        student.page.get_by_role("button", name="Select Kernel").click()
+        student.choose("Run", "Restart Kernel and Run All Cells…")
         expect(student.notebook.locator(".widget-vbox:has(> img)")).to_be_attached()
