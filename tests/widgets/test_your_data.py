@@ -25,7 +25,8 @@ def upload(form, name, content):
 @pytest.mark.parametrize(
     ("analyse", "name", "ask", "column"),
     [
-        (analyse_columns, "column_tests", {}, "xi_general"),
+        (analyse_columns, "column_tests", {"methods": ""}, "xi_general"),
+        (analyse_columns, "column_tests", {"methods": "general, aci"}, "xi_aci"),
         (analyse_slabs, "slabs", {}, "ok"),
         (analyse_building, "building", {}, "gamma_z"),
         (analyse_samples, "samples", SAMPLES, "p"),
@@ -52,6 +53,15 @@ def slabs(root):
 
 def results_of(form):
     return pd.read_csv(io.BytesIO(downloads(form.output.value)["results.csv"]))
+
+
+def test_typing_all_in_the_box_of_methods_adds_the_other_codes(root):
+    form = _Form(analyse_slabs, root / "notebooks/your_data/templates/slabs.csv", {"methods": ""})
+    header = "position,c1_cm,c2_cm,d_cm,fck_MPa,rho_pct,fy_MPa,rs_cm,V_test_kN"
+    upload(form, "mine.csv", f"{header}\ninterior,30,30,20,30,1,500,150,900\n".encode())
+    assert "V_csct_kN" not in results_of(form)
+    form.answers["methods"].value = "all"
+    assert results_of(form)["V_csct_kN"].item() == pytest.approx(758.45, abs=0.01)
 
 
 def test_the_drop_downs_show_our_reading_and_settle_what_we_cannot(slabs):
