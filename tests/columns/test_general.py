@@ -233,7 +233,7 @@ def test_the_total_moment_in_the_column_of_kimura():
 
 
 def test_the_steel_of_a_design_by_either_curve():
-    # From an independent calculation, at slenderness 35, 50, 70 and 90.
+    # From an independent calculation, given to 0.1 cm2. The table's chords add a little steel: 34.66.
     lengths = np.array([35, 50, 70, 90]) * 200 / np.sqrt(12)
     for curve, areas in (("deflection", [9.5, 12.4, 20.0, 34.6]), ("design", [12.5, 18.0, 29.6, 46.4])):
         steel = column_steel(design_section(), 1200 * kN, 40e6, lengths, curve=curve)

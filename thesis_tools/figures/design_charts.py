@@ -42,7 +42,8 @@ def plot_design_chart(
     """A curve per omega for the layout and the materials of `section`, whose own steel area is ignored.
 
     With no `slenderness` the moment is that of the section at rupture. Otherwise it is the largest
-    first-order moment by `method`: "standard" column, or "general" under a uniform moment.
+    first-order moment by `method`: "standard" column, or "general" under a uniform moment. Both bend along
+    the design curve, and not the stiffer one of NBR 6118, 15.3.1.
     """
     ax = draw_chart(chart_curves(section, slenderness, method, omegas), axes_or_new(ax))
     ax.minorticks_on()

@@ -103,7 +103,8 @@ def capacities(
 ) -> pd.DataFrame:
     """The largest mu_1 of a cantilever by three models, a row per case. Arguments may be arrays.
 
-    Beside the arguments, the columns are `standard`, `one_pass` and `general`, the true general method.
+    Beside the arguments, the columns are `standard`, `one_pass` and `general`, the true general method. All
+    three use the design curve.
     """
     given = {
         "omega": OMEGA.check("omega", omega),

@@ -126,6 +126,7 @@ def _draw_chart(
         f"ν = {nu:g} and μ = {mu:g} need ω = {section.mechanical_ratio:.3f}, which with C20 is "
         f"{area / section.area / percent:.1f} % of steel.\n"
         "That section is drawn at rupture, with its yielding bars in red."
+        + ("\nThe deflections come from the design curve (0.85 fcd), as in Amaral." if slenderness else "")
     )
 
 
