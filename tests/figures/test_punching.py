@@ -78,6 +78,12 @@ def test_the_sketched_plan_of_p5_has_the_printed_perimeter_and_centroid():
     assert {"$a$ = 20", "$c_1$ = 40", "$2d$ = 29.5", "④"} <= set(texts(ax))
 
 
+def test_a_thin_line_joins_the_studs_of_each_ring():
+    ax = sketches.sketch_perimeters(example("P6")[0], dimensions=False, ax=sheet())
+    thin = [drawn_length(line.get_xydata()) for line in ax.lines if line.get_linewidth() < 1]
+    assert thin == pytest.approx([140 + 2 * math.pi * r for r in (7, 17, 27, 37)], abs=0.01)
+
+
 def test_the_section_puts_each_contour_at_its_distance_from_the_face():
     ax = sketches.sketch_cone(example("P6")[0], ax=sheet())
     places = {text.get_text(): text.get_position()[0] for text in ax.texts}
@@ -85,7 +91,7 @@ def test_the_section_puts_each_contour_at_its_distance_from_the_face():
 
 
 def test_the_edge_free_body_has_both_eccentricities():
-    assert {"$e^*$ = 33.7", "$e = M/F$ = 48.0"} <= set(
+    assert {"$e^*$ = 33.7", "$e = M_1/F$ = 48.0"} <= set(
         texts(sketches.sketch_edge_balance(*example("P5"), ax=sheet()))
     )
 

@@ -22,7 +22,7 @@ __all__ = [
     "sketch_steel_strip",
 ]
 
-_SLAB, _COLUMN = "#F1F1F1", "#CDCDCD"
+_SLAB, _COLUMN, _CUT = "#F1F1F1", "#CDCDCD", "#DCEBF5"
 # From the top of the slab to its top bars, where the thickness is not given.
 _COVER = 3 * cm
 _PEN_UP = (np.nan, np.nan)
@@ -116,6 +116,9 @@ def sketch_perimeters(
     if connection.free_edges:
         sketch.line(plans.free_edge(connection, low, high), width=1.6)
     if (studs := plans.stud_places(connection, trim_long_columns)).size:
+        for offset in plans.ring_offsets(connection):
+            ring = outline(connection, float(offset), trim_long_columns=trim_long_columns)
+            sketch.line(plans.stroke(ring, ring.effective), colour=GREY, width=0.6)
         sketch.bars(studs, size=3.5)
 
     for name, offset in offsets.items():
@@ -141,18 +144,20 @@ def sketch_shear(
     half, d, h = _section_sizes(connection)
     end = half + 2 * d
     sketch = Sketch(ax, (-1.2 * end, 1.2 * end), (-h - 0.6 * end, h + 0.55 * end), title=title, inches=(4, 3))
-    sketch.rectangle((-end, 0), (end, h), edge="none")
+    sketch.rectangle((-end, 0), (end, h), fill=_CUT, edge="none")
     _draw_column_under(sketch, half, h, (-end, end), h)
     sketch.line([(-end, 0), (-end, h), _PEN_UP, (end, 0), (end, h)], colour=RESPONSE, width=2.2)
     sketch.centre_line([(0, -h), (0, h)])
+    # The arrows lie on the cut face. Above the slab they would be read as a floor load.
+    x = np.linspace(-0.88 * end, 0.88 * end, 10)
+    rise = np.where(from_moment & (x < 0), 0.38 * h, -0.38 * h)
+    sketch.arrows(np.column_stack([x, h / 2 - rise]), np.column_stack([x, h / 2 + rise]), colour=RESPONSE)
     if from_moment:
-        sketch.spread_load((0.08 * end, h), (end, h), DOWN, r"$\tau_M$", count=6, colour=RESPONSE)
-        for x in np.linspace(-end, -0.08 * end, 6):
-            sketch.force((x, h), UP, length=18, colour=RESPONSE, pull=True)
-        sketch.label((-0.54 * end, h), r"$\tau_M$", UP, gap=21, colour=RESPONSE)
+        sketch.label((-end / 2, h), r"$\tau_M$, up", UP, colour=RESPONSE)
+        sketch.label((end / 2, h), r"$\tau_M$, down", UP, colour=RESPONSE)
         sketch.moment((0, -h), DOWN, "$K\\,M$", radius=17)
     else:
-        sketch.spread_load((-end, h), (end, h), DOWN, r"$\tau_F$", count=12, colour=RESPONSE)
+        sketch.label((0, h), r"$\tau_F$, on the cut face", UP, colour=RESPONSE)
         sketch.force((0, -h), UP, "$F$", length=22)
     return sketch.ax
 
@@ -174,9 +179,9 @@ def sketch_edge_balance(
     sketch.centre_line([(0, -h), (0, h)])
     sketch.force((centroid, h), DOWN, r"$\tau_F\,u^*d = F$", length=42, colour=RESPONSE)
     sketch.dimension((0, h), (centroid, h), f"$e^*$ = {centroid:.1f}", UP, offset=14, colour=RESPONSE)
-    sketch.force((e, 0), UP, length=34)
-    sketch.label((e, -0.5 * h), "$F$", RIGHT, colour=LOAD)
-    sketch.dimension((0, -h), (e, -h), f"$e = M/F$ = {e:.1f}", DOWN, colour=LOAD)
+    sketch.hidden_line([(half, -h), (e, -h)], colour=LOAD)
+    sketch.force((e, -h), UP, "$F$", length=42)
+    sketch.dimension((0, -h), (e, -h), f"$e = M_1/F$ = {e:.1f}", DOWN, offset=22, colour=LOAD)
     return sketch.ax
 
 
@@ -293,7 +298,7 @@ def _name_contour(sketch: Sketch, connection: Connection, name: str, offset: flo
         sketch.label(corner, CONTOURS[name], 225, colour=colour, size=11)
     else:
         sketch.label(corner, CONTOURS[name], 45, gap=3, colour=colour)
-        if connection.studs and connection.studs.per_ring:
+        if connection.studs:
             _clear_behind_last_label(sketch)
 
 
@@ -313,6 +318,8 @@ def _dimension_plan(sketch: Sketch, connection: Connection, low: Array, high: Ar
         _witnessed(sketch, (half1, half2), (half1 + p, half2), "$p$", UP, high[1])
     if connection.free_edges:
         sketch.label((low[0], (half2 + high[1]) / 2), "free edge", LEFT, size=11, upright=True, colour=GREY)
+    if connection.free_edges == 2:
+        sketch.label(((half1 + high[0]) / 2, low[1]), "free edge", DOWN, size=11, colour=GREY)
 
 
 def _witnessed(

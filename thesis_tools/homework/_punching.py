@@ -38,11 +38,13 @@ def problem(rng: np.random.Generator) -> Problem:
     return Problem(
         title="Punching at an edge column",
         statement=[
-            "A flat slab rests on an edge column, which is flush with the free edge. Side c₁ is at right "
-            "angles to that edge. The slab hands the column a force F and a moment M, which moves the "
-            "reaction towards the inside of the slab. Both are design values.",
-            f"Check the connection by NBR 6118:2023, and find how many vertical {_STUD} mm studs each ring "
-            "needs for strength. On contour C, scale Wp from C′ by the ratio of the perimeters.",
+            "A flat slab rests on an edge column, whose outer face lies on the free edge. Side c₁ "
+            "is at right angles to that edge. The column pushes on the slab with a force F and a moment M. "
+            "Together they act like the force F alone, placed M/F from the centre of the column, away from "
+            "the edge. Both are design values, so they already contain the safety factor.",
+            f"Check the connection by NBR 6118:2023. Its studs are vertical, with a diameter of {_STUD} mm. "
+            "Only the studs that face the reduced perimeter count, and they are called effective. On "
+            "contour C, take the Wp of C′ and multiply it by (u* of C)/(u* of C′).",
         ],
         given=[
             ("side c₁", f"{connection.c1 / cm:g} cm"),
@@ -62,8 +64,8 @@ def problem(rng: np.random.Generator) -> Problem:
             "contour C′ at twice the effective depth from it. The parts next to the free edge are dotted."
         ),
         steps=[*_geometry_steps(connection), *_stress_steps(connection, loads, sr)],
-        lessons="Punching: how much can a slab carry round a column?; Designing the studs of a flat slab; "
-        "Would the slab pass today?",
+        lessons="“Punching: how much can a slab carry round a column?”, “Designing the studs of a flat slab” "
+        "and “Would the slab pass today?”",
     )
 
 
@@ -140,7 +142,7 @@ def _stress_steps(connection: Connection, loads: Loads, sr: float) -> list[Step]
             3,
         ),
         Step(
-            "Find the resistance τRd1 without studs. Does the slab need studs?",
+            "Find the resistance τRd1 without studs. In your working, say whether studs are needed.",
             float(base.tau_Rd),
             "MPa",
             f"ke = min(1 + √(20/{d:g}), 2) = {_RULES.size_factor(connection.d):.3f}; τRd1 = 0.13 ke "
@@ -148,7 +150,7 @@ def _stress_steps(connection: Connection, loads: Loads, sr: float) -> list[Step]
             3,
         ),
         Step(
-            "Find the acting stress τSd on contour C. Does the concrete crush?",
+            "Find the acting stress τSd on contour C. In your working, say whether the concrete crushes.",
             float(face.tau_Sd),
             "MPa",
             f"With r = 0, u* = {face.perimeter.u / cm:g} cm and e* = {face.perimeter.e1 / cm:.2f} cm; "

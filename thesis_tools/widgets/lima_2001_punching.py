@@ -122,15 +122,16 @@ def _draw_studs(
     plot_utilisation(result, ax=bars).set_ylim(0, 1.1 * max(1.4, float(result.utilisation)))
 
     verdict = "Every stress passes" if result.ok else f"It fails on {_failing(result)}"
-    broken = "; ".join(DETAILING[flag] for flag in result.flags if flag in DETAILING) or "within the limits"
+    broken = "; ".join(DETAILING[flag] for flag in result.flags if flag in DETAILING) or "every rule is met"
     spacing = min(sr * cm, 0.75 * float(connection.d))
     least = _least_studs(column, method, load, stud, spacing)
-    advice = f"Enough, at sr = {spacing / cm:.3g} cm: {least.rings:.0f} rings of {least.per_ring:.0f}."
+    layout = f"{least.rings:.0f} rings of {least.per_ring:.0f} studs"
+    advice = f"With sr = {spacing / cm:.3g} cm, the smallest layout that passes is {layout}."
     if not least.rings:
         advice = (
             "The concrete crushes at the face: no studs can help." if least.crushes else "It needs no studs."
         )
-    return f"{verdict}.{f' Detailing: {broken}.' if per_ring else ''}\n{advice}"
+    return f"{verdict}.{f' Layout: {broken}.' if per_ring else ''}\n{advice}"
 
 
 def _scaled_loads(column: str, factor: float) -> Loads:
@@ -169,12 +170,13 @@ def _draw_calibration(figure: Figure, sample: str, **switches: bool) -> str:
         histogram.text(0.98, height, label, color=colour, ha="right", transform=histogram.transAxes)
     histogram.set(xlabel=_QUANTITIES[quantity], ylabel="cases", ylim=(0, 1.3 * counts.max()))
 
-    covered = f"{summary['normal_pct']:.0f} % by the normal and {summary['counted_pct']:.0f} % by counting"
-    factor = f"The adopted factor covers {covered}."
+    factor = (
+        f"The adopted factor is safe for {summary['counted_pct']:.0f} % of the cases; "
+        f"the normal curve predicts {summary['normal_pct']:.0f} %."
+    )
     if quantity.startswith("beta"):
-        factor += (
-            f" Rebuilt, Table 2.10 has {rebuilt_beta(case.position, case.long, quantity, slips):.1f} here."
-        )
+        rebuilt = rebuilt_beta(case.position, case.long, quantity, slips)
+        factor += f"\nWith these switches, Table 2.10 would have β = {rebuilt:.1f}."
     if np.ptp(values) == 0:
         curves.set_axis_off()
         return f"{factor}\nEvery value is the same, so there is no distribution to test."
@@ -186,7 +188,7 @@ def _draw_calibration(figure: Figure, sample: str, **switches: bool) -> str:
         f"{name} {'rejects' if fitted.statistic > limit else 'does not reject'} it (limit {limit:.3f})"
         for name, limit in limits.items()
     )
-    return f"{factor}\nThe normal, at the 1 % level: {', '.join(verdicts)}."
+    return f"{factor}\nNormal curve, 1 % level: {', '.join(verdicts)}."
 
 
 @cache
@@ -209,7 +211,8 @@ def _draw_editions(figure: Figure, fck: float, d: float, more_steel: float) -> s
     for edition, colour, dashes in ((1978, GREY, ":"), (2000, BLUE, "-"), (2023, ORANGE, "--")):
         limit = Rules(edition).tau_Rd1(fck, depths * cm, rho)
         curves.plot(depths, limit, color=colour, linestyle=dashes)
-        curves.text(8.3, np.max(limit), str(edition), color=colour, va="top" if edition == 2023 else "bottom")
+        shift, align = (-0.05, "top") if edition == 2023 else (0.02, "bottom")
+        curves.text(8.3, np.max(limit) + shift, str(edition), color=colour, va=align)
     curves.axvline(d, color=BLACK, linewidth=0.8)
     curves.set(xlabel="effective depth d (cm)", ylabel="τRd1 of P6 (MPa)", xlim=(8, 40), ylim=(0, 2))
 
@@ -218,7 +221,7 @@ def _draw_editions(figure: Figure, fck: float, d: float, more_steel: float) -> s
         results = {column: verify(*slab, Rules(edition)) for column, slab in slabs.items()}
         heights = [float(result.utilisation) for result in results.values()]
         places = np.arange(len(COLUMNS)) + shift
-        bars.bar(places, heights, 0.4, color=colour, hatch=hatch, ec="white")
+        bars.bar(places, heights, 0.4, color=colour, hatch=hatch, ec="white", label=str(edition))
         for place, height in zip(places, heights, strict=True):
             bars.text(place, max(height, 1) + 0.02, f"{height:.2f}", color=colour, ha="center", va="bottom")
         failing = [f"{name} fails on {_failing(r)}" for name, r in results.items() if not r.ok]
@@ -226,7 +229,8 @@ def _draw_editions(figure: Figure, fck: float, d: float, more_steel: float) -> s
         highest = max(highest, *heights)
     bars.axhline(1, color=RED, linewidth=1.2)
     bars.set_xticks(range(len(COLUMNS)), COLUMNS)
-    bars.set(ylim=(0, 1.15 * highest), ylabel="highest τSd / τRd", xlabel="left 2000, right 2023")
+    bars.set(ylim=(0, 1.3 * highest), ylabel="highest τSd / τRd", xlabel="column")
+    bars.legend(ncols=2, loc="upper center", borderaxespad=0)
     bars.grid(False, axis="x")
     return " ".join(lines)
 
@@ -241,7 +245,7 @@ perimeter_explorer = Explorer(
         "p": Slider("face to last ring, p (cm)", 0, 80, 1, 37),
         "hole": Switch("a 30 x 30 cm opening"),
         "gap": Slider("face to opening (cm)", 0, 150, 5, 40),
-        "trim": Switch("Lima's cut for long columns"),
+        "trim": Switch("Lima's rule for long columns"),
     },
     (9, 4),
 )
@@ -255,7 +259,7 @@ stud_designer = Explorer(
         "rings": Slider("rings", 1, 9, 1, 4),
         "sr": Slider("ring spacing sr (cm)", 5.0, 15.0, 0.5, 10.0),
         "stud": Choice("stud diameter (mm)", tuple(_STUDS)),
-        "load": Slider("loads / design loads", 0.5, 2.0, 0.05, 1.0),
+        "load": Slider("multiply the loads by", 0.5, 2.0, 0.05, 1.0),
     },
     (9, 4),
 )
@@ -274,7 +278,7 @@ editions_explorer = Explorer(
     {
         "fck": Slider("fck (MPa)", 20, 50, 1, 30),
         "d": Slider("effective depth d (cm)", 10.0, 30.0, 0.25, 14.75),
-        "more_steel": Slider("ρ / ρ of the example", 0.5, 4.0, 0.05, 1.0),
+        "more_steel": Slider("multiply ρ by", 0.5, 4.0, 0.05, 1.0),
     },
     (9, 5),
 )

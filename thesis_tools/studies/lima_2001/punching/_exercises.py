@@ -232,7 +232,12 @@ _EDITIONS = {
         "%",
         0.3,
         "Both caps apply: the size factor and rho.",
-        [Mistake(lambda: _loss_to_the_caps(0.02), "That is the cap on the size factor alone. Cap rho too.")],
+        [
+            Mistake(
+                lambda: _loss_to_the_caps(0.02), "That is the cap on the size factor alone. Cap rho too."
+            ),
+            Mistake(lambda: 100 - _loss_to_the_caps(), "That is the share that remains. How much is lost?"),
+        ],
     ),
     "2c.2": Exercise(
         lambda: _p5_studs(_CURRENT),
