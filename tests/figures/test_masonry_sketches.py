@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 from thesis_tools import InputError
 from thesis_tools.figures.bracing_sketches import sketch_space_frame
-from thesis_tools.figures.coupled_wall_sketches import sketch_coupled_frame
+from thesis_tools.figures.coupled_wall_sketches import sketch_coupled_frame, sketch_lintel_gap
 from thesis_tools.figures.masonry_sketches import sketch_flanged_section, sketch_junction, sketch_wall_plan
 from thesis_tools.masonry import CoupledWalls, Segment, WallGroup
 
@@ -46,3 +46,19 @@ def test_rigid_zones_run_from_each_centre_to_the_opening(ax):
     sketch_coupled_frame(CoupledWalls([3000, 2000], [1000], 500, 1), ax=ax)
     x = max(ax.lines, key=lambda line: line.get_linewidth()).get_xdata()
     assert x[np.isfinite(x)].tolist() == [1.5, 3, 4, 5]
+
+
+def test_the_gap_opens_with_the_left_half_of_the_lintel_below_the_right(ax):
+    sketch_lintel_gap(CoupledWalls([2000, 2000], [1000], 600, 1), ax=ax)
+    left, right = (patch.get_xy()[:4, 1].mean() for patch in ax.patches if len(patch.get_xy()) == 5)
+    assert 2.8 - left == pytest.approx(right - 2.8)
+    assert left < 2.8
+
+
+def test_the_elevation_of_a_corner_keeps_the_order_of_its_plan(ax):
+    corner = WallGroup([Segment((0, 0), (2000, 0), load=15), Segment((0, 0), (0, 1000), load=6)])
+    x = {
+        text.get_text(): text.get_position()[0]
+        for text in sketch_junction(corner, 2720, apart=True, ax=ax).texts
+    }
+    assert x["wall 2"] < x["$T$"] < x["wall 1"]

@@ -16,7 +16,7 @@ def givens(drawn):
 
 def test_the_answers_follow_from_the_sheet(problems):
     for drawn in problems:
-        l1, l2, t, h, q1, q2, V = (givens(drawn)[name] for name in ("l1", "l2", "t", "h", "q1", "q2", "V"))
+        l1, l2, t, h, q1, q2, V = (givens(drawn)[name] for name in ("l₁", "l₂", "t", "h", "q₁", "q₂", "V"))
         q = (q1 * l1 + q2 * l2) / (l1 + l2)
         tau_v = 3 * abs(q2 - q) * l2 / (t * h) / 1000
         b = 6 * t
@@ -32,8 +32,8 @@ def test_the_answers_follow_from_the_sheet(problems):
 def test_every_problem_is_sensible_and_its_verdict_clear(problems):
     for drawn in problems:
         given, utilisation = givens(drawn), drawn.steps[5].answer
-        assert min(given["q1"], given["q2"]) > 15 * given["t"] * given["h"], "lighter than the wall itself"
-        assert given["l2"] >= 6 * given["t"]
+        assert min(given["q₁"], given["q₂"]) > 15 * given["t"] * given["h"], "lighter than the wall itself"
+        assert given["l₂"] >= 6 * given["t"]
         assert 0.2 < utilisation < 2.5
         assert abs(utilisation - 1) > 0.03
 
@@ -47,4 +47,5 @@ def test_the_sketch_carries_the_given_lengths(problems):
     figure = Figure(figsize=(7, 3.6))
     problems[0].draw(figure)
     written = {text.get_text() for text in figure.axes[0].texts}
-    assert {f"{givens(problems[0])[name]:.2f}" for name in ("l1", "l2")} <= written
+    assert {f"{givens(problems[0])[name]:.2f}" for name in ("l₁", "l₂")} <= written
+    assert {"$V$", "flange, $b = 6t$"} <= written

@@ -137,7 +137,7 @@ def sketch_space_frame(
     hinges = [seen(point, z) for point in group.junctions.values() for z in floors]
     _hinges(sketch, hinges)
     if hinges:
-        sketch.note(hinges[len(floors) - 1], "hinge", 80, length=24)
+        sketch.note(hinges[len(floors) - 1], "hinge", 70, length=12)
         sketch.note(arms[-3:-1].mean(axis=0), "arm", 50, length=14)
         sketch.note(seen(centre, floors[0] / 2), "bar", RIGHT, length=22, colour=RESPONSE)
     return sketch.ax

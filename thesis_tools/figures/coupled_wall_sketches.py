@@ -9,7 +9,7 @@ from thesis_tools.figures.style import BLACK
 from thesis_tools.masonry import CoupledWalls
 from thesis_tools.units import m
 
-__all__ = ["sketch_coupled_frame", "sketch_coupled_walls", "sketch_cut_lintel"]
+__all__ = ["sketch_coupled_frame", "sketch_coupled_walls", "sketch_cut_lintel", "sketch_lintel_gap"]
 
 _LIFT = (np.nan, np.nan)
 
@@ -87,6 +87,41 @@ def sketch_cut_lintel(walls: CoupledWalls, *, title: str = "", ax: Axes | None =
         )
         sketch.dimension((centre, height + half), (cut, height + half), "$L/2$", UP, offset=18)
     sketch.label((middle + gap / 2, height), "$T$", colour=RESPONSE)
+    return sketch.ax
+
+
+def sketch_lintel_gap(walls: CoupledWalls, *, title: str = "", ax: Axes | None = None) -> Axes:
+    """One storey of two walls that bend freely, so that a gap opens where the lintel is cut."""
+    lefts, rights, z = _layout(walls)
+    height, half, turn, apart = z[0], walls.lintel_depth / m / 2, 0.2, 1.3
+    middle, levels = (rights[0] + lefts[1]) / 2, np.linspace(0, height + half, 20)
+    sketch = Sketch(ax, (-1.2, rights[1] + apart + 1.5), (-0.4, height + 1.3), title=title, inches=(6, 3))
+
+    def bent(centre: float, x: float, heights: Array) -> Array:
+        # A cantilever under a force at its top, which turns by `turn`.
+        s = heights / height
+        sway, slope = turn * height * (s**2 - s**3 / 3), turn * (2 * s - s**2)
+        return np.column_stack([centre + sway + (x - centre), heights - (x - centre) * slope])
+
+    tips = []
+    for wall, shift in ((0, 0), (1, apart)):
+        left, right, cut = lefts[wall] + shift, rights[wall] + shift, middle + shift
+        centre, faces = (left + right) / 2, height + np.array([-half, half])
+        sketch.solid([*bent(centre, left, levels), *bent(centre, right, levels)[::-1]], fill=MASONRY)
+        root, tip = bent(centre, (right, left)[wall], faces), bent(centre, cut, faces)
+        sketch.solid([*root, *tip[::-1]], fill=COMPRESSED)
+        sketch.centre_line(bent(centre, centre, levels))
+        sketch.ground((left - 0.2, 0), (right + 0.2, 0))
+        edge = bent(centre, (left, right)[wall], z[:1])[0]
+        sketch.force(edge, RIGHT, "$F/2$", length=20, pull=wall == 1)
+        tips.append(tip.mean(axis=0))
+        sketch.label(bent(centre, centre, levels)[-1], r"turns by $\theta$", UP, gap=12, size=11)
+    (x0, low), (x1, high) = tips
+    sketch.hidden_line([(x0, low), (x1 - 0.4, low), _LIFT, (x0 + 0.4, high), (x1, high)])
+    between = (x0 + x1) / 2
+    ends = [(between, low), (between, high)]
+    sketch.arrows(ends, ends[::-1], colour=RESPONSE)
+    sketch.label((between, low), "gap", DOWN, colour=RESPONSE)
     return sketch.ax
 
 

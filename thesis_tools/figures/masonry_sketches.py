@@ -147,9 +147,12 @@ def sketch_junction(
     loads = [segment.total_load / segment.length for segment in corner.segments]
     evened = float(isolated_group(corner, clear_height).line_load.iloc[0])
     points_per_load, gap = 26 / max(*loads, 1e-9), 0.45 * apart
-    spans = (-lengths[0] - gap, -gap), (gap, gap + lengths[1])
+    # Wall 2 is on the left, as in the plan of a corner at the origin.
+    spans = (gap, gap + lengths[0]), (-lengths[1] - gap, -gap)
+    start, end = spans[1][0], spans[0][1]
+    headroom = max(1.1, 0.26 * (end - start))
     sketch = Sketch(
-        ax, (spans[0][0] - (0.1 if apart else 0.6), spans[1][1] + 0.15), (-1.05, height + 1.1), title=title
+        ax, (start - (0.1 if apart else 0.6), end + 0.15), (-1.05, height + headroom), title=title
     )
 
     def spread(left: float, right: float, y: float, way: float, load: float, text: str, colour: str) -> None:
@@ -159,12 +162,12 @@ def sketch_junction(
     for number, ((left, right), load, fill) in enumerate(
         zip(spans, loads, (MASONRY, _CROSS_WALL), strict=True), start=1
     ):
-        spread(left + 0.05, right - 0.05, height + _SLAB * (not apart), DOWN, load, f"$q_{number}$", LOAD)
+        spread(left + 0.08, right - 0.08, height + _SLAB * (not apart), DOWN, load, f"$q_{number}$", LOAD)
         if apart:
             sketch.rectangle((left, 0), (right, height), fill=fill)
             sketch.label(((left + right) / 2, height / 2), f"wall {number}", size=11)
-            spread(left + 0.05, right - 0.05, 0, UP, evened, "$q$", BLACK)
-            edge, lifted = (right + 0.12, left - 0.12)[number - 1], load > evened
+            spread(left + 0.08, right - 0.08, 0, UP, evened, "$q$", BLACK)
+            edge, lifted = (left - 0.12, right + 0.12)[number - 1], load > evened
             sketch.arrows(
                 *[(edge, height * y) for y in ((0.3, 0.7) if lifted else (0.7, 0.3))],
                 colour=RESPONSE,
@@ -175,11 +178,11 @@ def sketch_junction(
     if apart:
         sketch.label((0, height / 2), "$T$", colour=RESPONSE)
         return sketch.ax
-    _draw_courses(sketch, spans[0][0], spans[1][1], height, bonded=True)
+    _draw_courses(sketch, start, end, height, bonded=True)
     for level in (-_SLAB, height):
-        sketch.rectangle((spans[0][0], level), (spans[1][1], level + _SLAB), fill=CONCRETE)
+        sketch.rectangle((start, level), (end, level + _SLAB), fill=CONCRETE)
     sketch.line([(0, 0), (0, height)], colour=RESPONSE, width=2, style=(0, (4, 2)))
-    sketch.dimension((spans[0][0], 0), (spans[0][0], height), "$h$", LEFT, offset=12, level=True)
+    sketch.dimension((start, 0), (start, height), "$h$", LEFT, offset=12, level=True)
     return sketch.ax
 
 
@@ -270,6 +273,6 @@ def _draw_courses(sketch: Sketch, left: float, right: float, height: float, *, b
         joints += [(left, below), (right, below), _LIFT]
         for x in places[(places > left) & (places < right) & (np.abs(places) > _BLOCK / 2)]:
             joints += [(x, below), (x, above), _LIFT]
-    sketch.solid([(left, 0), *border, (left, height)], fill=MASONRY)
-    sketch.solid([(right, 0), *border, (right, height)], fill=_CROSS_WALL)
+    sketch.solid([(left, 0), *border, (left, height)], fill=_CROSS_WALL)
+    sketch.solid([(right, 0), *border, (right, height)], fill=MASONRY)
     sketch.line(joints, colour="#9C8866", width=0.5)

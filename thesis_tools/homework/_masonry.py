@@ -3,6 +3,7 @@
 import numpy as np
 from matplotlib.figure import Figure
 
+from thesis_tools.figures.kit import COMPRESSED, LEFT, RESPONSE, RIGHT, Sketch
 from thesis_tools.figures.masonry_sketches import sketch_junction, sketch_wall_plan
 from thesis_tools.homework._problem import Problem, Step
 from thesis_tools.masonry import Segment, WallGroup, flanged_section, isolated_group, limit_state_rule
@@ -33,25 +34,33 @@ def problem(rng: np.random.Generator) -> Problem:
     def draw(figure: Figure) -> None:
         left, right = figure.subplots(1, 2)
         sketch_wall_plan(corner, interfaces=["I-1"], title="in plan (lengths in m)", ax=left)
+        plan, t = Sketch(left, left.get_xlim(), left.get_ylim()), thickness / m
+        plan.rectangle((-t / 2, 0), (t / 2, 6 * t), fill=COMPRESSED, edge=RESPONSE)
+        plan.note((t / 2, 5.5 * t), "flange, $b = 6t$", RIGHT, length=14, colour=RESPONSE)
+        plan.force((web / m + 0.05, 0), LEFT, "$V$", length=20)
         sketch_junction(corner, _CLEAR_HEIGHT, title="in elevation, opened flat", ax=right)
 
     return Problem(
         "The shear where two masonry walls meet",
         [
-            "Two bonded walls meet at a corner, and form a group of their own. Each storey puts the loads q1 "
-            "and q2 on them, which include their own weight. The vertical load evens out within one storey.",
-            "The wind blows along wall 1, and gives it a shear force V. Wall 2 acts as its flange, up to six "
-            "times its thickness. Measure all lengths along the centre lines.",
-            "Check the interface between the walls by the draft revision of NBR 10837, with fvk = 0.35 MPa "
-            "and γm = 2.5. Take the peak stress from vertical load as 3 times the mean.",
+            "Two bonded walls meet at a corner, and no other wall touches them. Each storey puts the loads "
+            "q₁ and q₂ on them, which include their own weight. The vertical load evens out within one "
+            "storey. Take the peak shear stress that it causes as 3 times the mean.",
+            "The wind blows along wall 1, and gives it a shear force V. Wall 1 is the web of the section "
+            "that bends, and a length b = 6 t of wall 2 is the flange. Measure all lengths along the centre "
+            "lines, from the point where they cross.",
+            "Check the interface I-1 by the draft revision of NBR 10837. Its limit is the characteristic "
+            "strength, 0.35 MPa, divided by a partial factor of 2.5.",
+            "The demand is the larger of 1.4 τV + 0.84 τH and 1.3 τV + 1.4 τH, where τV comes from the "
+            "vertical load and τH from the wind.",
         ],
         [
-            ("length of wall 1, l1", f"{web / m:.2f} m"),
-            ("length of wall 2, l2", f"{cross / m:.2f} m"),
+            ("length of wall 1, l₁", f"{web / m:.2f} m"),
+            ("length of wall 2, l₂", f"{cross / m:.2f} m"),
             ("thickness, t", f"{thickness / m:.2f} m"),
             ("clear height, h", f"{_CLEAR_HEIGHT / m:.2f} m"),
-            ("load on wall 1, q1", f"{loads[0]:.1f} kN/m"),
-            ("load on wall 2, q2", f"{loads[1]:.1f} kN/m"),
+            ("load on wall 1, q₁", f"{loads[0]:.1f} kN/m"),
+            ("load on wall 2, q₂", f"{loads[1]:.1f} kN/m"),
             ("shear force from the wind, V", f"{shear / kN:.0f} kN"),
         ],
         draw,
@@ -92,7 +101,8 @@ def _steps(corner: WallGroup, shear: float) -> tuple[list[Step], float]:
             4,
         ),
         Step(
-            "How far is the centroid of wall 1 with its flange from the centre line of wall 2?",
+            "Take the web and the flange as one section. How far is its centroid from the centre line of "
+            "wall 2?",
             xc,
             "m",
             f"flange: 6 t = {6 * t:.2f} m wide, {flange_area:.4f} m²; web: {web_area:.4f} m²; "
@@ -100,7 +110,7 @@ def _steps(corner: WallGroup, shear: float) -> tuple[list[Step], float]:
             3,
         ),
         Step(
-            "Find the inertia I of that section.",
+            "Find the inertia I of that section, about its neutral axis, which is parallel to wall 2.",
             inertia,
             "m⁴",
             f"I = {t:.2f} × {l1:.2f}³ / 12 + {6 * t:.2f} × {t:.2f}³ / 12 "
@@ -116,7 +126,7 @@ def _steps(corner: WallGroup, shear: float) -> tuple[list[Step], float]:
             4,
         ),
         Step(
-            "Find demand over limit, for the worse of the two combinations.",
+            "Find the ratio of the demand to the limit.",
             utilisation,
             "",
             f"1.4 τV + 0.84 τH = {first:.4f} MPa; 1.3 τV + 1.4 τH = {second:.4f} MPa; "
