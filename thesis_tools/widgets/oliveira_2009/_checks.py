@@ -39,11 +39,13 @@ def _draw_cutting(figure: Figure, cut: str, storeys: int, direction: str, streng
     tau_h, rule = response.interface_stress.max(), limit_state_rule(strength)
     used = pd.Series(np.asarray(rule.utilisation(tau_v, tau_h)), tau_v.index)
     left, right = figure.subplots(1, 2)
-    plot_group(building.groups[5], used, limit=1, decimals=2, numbers=True, ax=left).set_axis_off()
-    left.set_title("Group 6: demand over limit", y=1.0)
+    plot_group(
+        building.groups[5], used, limit=1, decimals=2, lengths=False, numbers=True, ax=left
+    ).set_axis_off()
+    left.set_title("Group 6: demand / limit", y=1.0)
     plot_demands(tau_v, tau_h, rule, ax=right).set_title("The whole building")
     repeats, sway = building.interfaces, response.sway.iloc[-1]
-    return f"{repeats[used > 1].sum()} of {repeats.sum()} interfaces fail. Top sway {sway:.2f} mm."
+    return f"Interfaces that fail: {repeats[used > 1].sum()} of {repeats.sum()}. Top sway {sway:.2f} mm."
 
 
 @cache

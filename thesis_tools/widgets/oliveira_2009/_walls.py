@@ -34,7 +34,7 @@ def _draw_gravity(
     loads = isolated_group(group, building_of(4).clear_height, peak_factor)
     left, right = figure.subplots(1, 2)
     plot_group(group, loads.stress, limit=0.10, lengths=False, numbers=True, ax=left).set_axis_off()
-    left.set_title("τV (MPa); boxed above 0.10", y=1.0)
+    left.set_title("τV (MPa); a box means over 0.10", y=1.0)
     left.set_ylim(-0.7, max(3.2, length_4 + 0.5))
     plot_loads(group, loads, ax=right).set_ylim(0, 26)
     worst = str(loads.stress.round(9).idxmax())
