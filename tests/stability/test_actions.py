@@ -20,6 +20,11 @@ def test_one_column_line_leans_by_theta_1(height, edition, sway, one_in):
     assert 1 / out_of_plumb(height * m, 1, edition=edition, sway=sway) == pytest.approx(one_in)
 
 
+@pytest.mark.parametrize(("height", "one_in"), [(1, 200), (6.25, 250), (49, 700)])
+def test_the_angle_compared_with_the_wind_keeps_only_its_upper_limit(height, one_in):
+    assert 1 / out_of_plumb(height * m, 1, edition=2014, minimum=False) == pytest.approx(one_in)
+
+
 def test_eight_column_lines_lean_three_quarters_as_much():
     assert out_of_plumb(3 * m, 8, edition=2023) == pytest.approx(0.75 / 200)
 
