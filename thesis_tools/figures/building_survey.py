@@ -10,10 +10,10 @@ from thesis_tools.studies.building_survey import SurveyBuilding, amplifiers
 from thesis_tools.units import m
 
 FORCE_COLOURS = {
-    "beam moment": BLUE,
-    "column moment": ORANGE,
-    "column axial force": GREEN,
-    "core moment": PURPLE,
+    "beam moment": PURPLE,
+    "column moment": GREEN,
+    "column axial force": BLUE,
+    "core moment": ORANGE,
 }
 
 

@@ -213,6 +213,8 @@ def sketch_second_order_effect(kind: str, *, title: str = "", ax: Axes | None = 
         sketch.solid([*edge, (0, 3.1), (0, 0.35)])
         sketch.hidden_line([(1, 0), (1, 2.75)], colour=GREY)
         sketch.member(edge, colour=RESPONSE)
+        sketch.label((0.5, 1.55), "a wall,\nseen at\nan angle", size=10)
+        sketch.label((1.2, 1.375), "bows\nout of\nplane", RIGHT, colour=RESPONSE, size=10)
         sketch.ground((-0.1, 0.385), (1.1, -0.035))
         sketch.spread_load((0, 3.1), (1, 2.75), DOWN, lengths=(8, 36), count=6)
     return sketch.ax

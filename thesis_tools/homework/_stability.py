@@ -30,12 +30,13 @@ def problem(rng: np.random.Generator) -> Problem:
     return Problem(
         title="Wind and γz of a four-storey frame",
         statement=[
-            "A concrete frame of four equal storeys stands on level ground. The wind blows square to one "
-            "face. Take S₁ = S₃ = 1, and use the formula for S₂ at every height. Give each storey the "
-            "pressure at its top, and share its force equally between the floors above and below it.",
-            f"Use the combination 1.4 G + 1.4 Q + {_WIND_FACTOR:g} W. The forces in the columns are design "
-            "values, added up over each storey. The cracked frame acts as a shear building: the drift of a "
-            "storey is its wind shear divided by the stiffness k.",
+            "A concrete frame of four equal storeys stands on level ground. Its floors are numbered from 1 "
+            "up to 4, the roof. The wind blows at right angles to one face. Take S₁ = S₃ = 1, and use the "
+            "formula for S₂ at every height. Give each storey the pressure at its top, and share its force "
+            "equally between the floors above and below it.",
+            f"Use the combination 1.4 G + 1.4 Q + {_WIND_FACTOR:g} W. N is the design force in all the "
+            "columns of a storey together. The wind shear V of a storey is the sum of the wind forces on the "
+            "floors above it. The cracked frame acts as a shear building: a storey drifts by d = V / k.",
         ],
         given=[
             ("height of a storey h", f"{h / m:g} m"),
@@ -141,7 +142,8 @@ def _sway_steps(floors: Floors, stiffness: float) -> list[Step]:
             3,
         ),
         Step(
-            "By what factor does P-Delta multiply the drift of the ground storey? Use its own ratio r₁.",
+            "By what factor does P-Delta multiply the drift of the ground storey? "
+            "Use that storey's own ratio, r₁ = N d / (V h).",
             float(p_delta(floors).sways[-1, 0] / floors.u[0]),
             "",
             f"r₁ = N d / (V h) = {floors.axial_forces[0] / kN:.0f} × {floors.u[0]:.2f} / "

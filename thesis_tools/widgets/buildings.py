@@ -50,7 +50,7 @@ def _draw_building(
     sketch_building(checks.building, shape, ax=left)
     sketch = Sketch(right, (-0.5, 1.02), (-0.5, 4.3), to_scale=False)
     draw_gauge(sketch, 3.5, {"α": checks.alpha}, {"sway": checks.alpha_limit}, (0, 1.2))
-    limits = {"sway": NON_SWAY_LIMIT, "no amplifier": AMPLIFIER_LIMIT}
+    limits = {"sway": NON_SWAY_LIMIT, "very flexible": AMPLIFIER_LIMIT}
     draw_gauge(sketch, 2.1, {"γz": gamma_z, "P-Delta": p_delta}, limits, (1, 1.5))
     draw_gauge(sketch, 0.1, {"buckling factor": checks.buckling.factor}, {"design load": 1}, (0, 15))
     return _caption(checks, gamma_z is not None, p_delta is not None)

@@ -74,7 +74,7 @@ def _draw_slips(figure: Figure, storeys: int, section: str, wind_deg: int, **sli
     _plot_shares(graph, switched, right)
     return (
         f"M1 = {switched.overturning_moment / kNm:.1f} kN·m, ΔM = {switched.added_moment / kNm:.1f} kN·m: "
-        f"as switched {gamma_z(switched).value:.3f}; correct γz {gamma_z(right).value:.3f}; "
+        f"γz with these slips {gamma_z(switched).value:.3f}.\nCorrect γz {gamma_z(right).value:.3f}; "
         f"P-Delta by fictitious forces {p_delta(right).amplification:.3f}."
     )
 
@@ -82,12 +82,14 @@ def _draw_slips(figure: Figure, storeys: int, section: str, wind_deg: int, **sli
 def _plot_shares(ax: Axes, switched: Floors, right: Floors) -> None:
     floors = np.arange(1, len(right.z) + 1)
     for name, table, colour, offset in (
-        ("as switched", switched, RED, 0.17),
+        ("with these slips", switched, RED, 0.17),
         ("correct", right, BLUE, -0.17),
     ):
         shares = table.P * table.u / kNm
-        ax.hlines(floors + offset, 0, shares, color=colour, linewidth=13)
-        ax.text(shares[-1], floors[-1] + offset, f"  {name}", color=BLACK, va="center")
+        ax.hlines(floors + offset, 0, shares, color=colour, linewidth=13, label=name)
+        for floor, share in zip(floors, shares, strict=True):
+            ax.text(share, floor + offset, f" {share:.3g}", color=BLACK, va="center", size=9)
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, handlelength=1)
     ax.locator_params(axis="y", integer=True, min_n_ticks=1)
     ax.set(xlim=(0, 1.4 * (switched.P * switched.u).max() / kNm), ylim=(0.4, len(floors) + 0.6))
     ax.set(xlabel="load × sway: the floor's share of ΔM (kN·m)", ylabel="floor")
@@ -122,7 +124,7 @@ wind_explorer = Explorer(
         "category": Choice("terrain category", ("IV", "I", "II", "III", "V")),
         "size_class": Choice("size class", ("A", "B", "C")),
         "storeys": Slider("storeys of 3 m", 1, 15, 1, 4),
-        "lumping": Choice("lumping rule", tuple(_LUMPING)),
+        "lumping": Choice("pressure on a storey", tuple(_LUMPING)),
         "cut_off": Switch("hold S2 near the ground"),
     },
     (8, 3.6),

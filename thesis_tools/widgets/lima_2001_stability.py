@@ -16,7 +16,7 @@ from thesis_tools.stability import (
     p_delta_cycles,
 )
 from thesis_tools.studies.lima_2001 import stability as lima
-from thesis_tools.units import m, percent
+from thesis_tools.units import percent
 from thesis_tools.widgets._controls import Choice, Slider
 from thesis_tools.widgets._explorer import Explorer
 
@@ -24,7 +24,7 @@ __all__ = ["amplifier_explorer", "limit_explorer", "series_explorer", "verdict_e
 
 _DIRECTION = Choice("wind along", ["X", "Y"])
 _FORCES = {
-    "column_axial_pct": "column force",
+    "column_axial_pct": "column axial force",
     "column_base_pct": "column moment",
     "beam_moment_pct": "beam moment",
 }
@@ -59,7 +59,7 @@ def _draw_verdicts(figure: Figure, direction: str, load_factor: float, stiffness
     sketch_swayed_building(floors, widest=60, ax=figure.add_subplot(grid[:, 0]))
     top, bottom = figure.add_subplot(grid[0, 1]), figure.add_subplot(grid[1, 1])
     plot_gauge({"α": parameter}, {"sway from here": limit}, 0, end=1.2, ax=top)
-    limits = {"sway from here": NON_SWAY_LIMIT, "no amplifier": AMPLIFIER_LIMIT}
+    limits = {"sway from here": NON_SWAY_LIMIT, "very flexible from here": AMPLIFIER_LIMIT}
     plot_gauge({"γz": coefficient.value}, limits, 1, end=1.4, ax=bottom)
     verdict = "sway" if parameter > limit else "non-sway"
     accord = "agree" if coefficient.sway == (parameter > limit) else "disagree"
@@ -72,11 +72,11 @@ def _draw_amplifier(figure: Figure, building: str, direction: str) -> str:
     moments = 1 + increases["column_base_pct"].to_numpy() * percent
     full, reduced = (moments > share * coefficient + 1e-9 for share in (1, 0.95))
     left, right = figure.subplots(1, 2, width_ratios=(1, 4))
-    sketch_skyline({building: lima.levels(building)}, shaded=full, top=76 * m, ax=left)
+    sketch_skyline({building: lima.levels(building)}, shaded=full, ax=left)
     plot_increases(increases[list(_FORCES)].rename(columns=_FORCES), coefficient, ax=right)
     return (
-        f"γz = {coefficient:.3f}. Of {len(moments)} levels, the column moment outgrows γz in {full.sum()}, "
-        f"which are shaded in the building, and 0.95 γz in {reduced.sum()}."
+        f"γz = {coefficient:.3f}. The column moment grows by more than γz allows in {full.sum()} of the "
+        f"{len(moments)} levels (shaded).\nIt grows by more than 0.95 γz allows in {reduced.sum()}."
     )
 
 
@@ -94,7 +94,7 @@ def _draw_limit(figure: Figure, effect: str, axes: str, without: str, at: float)
     ax.plot(x, fit.line(x), color=BLUE, label="least squares")
     ax.plot(x, x, "--", color=GREY, linewidth=1.3, label="γz equal to P-Delta")
     ax.plot(fit.x, fit.y, "o", color=BLACK, markersize=4, label=f"{len(fit.x)} cases")
-    ax.errorbar(at, fit.line(at), fit.margin(at), fmt="D", color=ORANGE, capsize=4)
+    ax.errorbar(at, fit.line(at), fit.margin(at), fmt="D", color=ORANGE, capsize=4, label="where we read it")
     ax.set(xlim=(0, 35), ylim=(0, 45), xlabel=f"increase by {x_name} (%)", ylabel=f"increase by {y_name} (%)")
     ax.legend(loc="upper left")
     return (

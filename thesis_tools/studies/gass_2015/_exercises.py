@@ -73,9 +73,11 @@ _WIND = {
         lambda: imperfection_angle(12 * m, 2, edition=2014) * 1000,
         "kN",
         0.02,
-        "At 12 m theta_1 is held at its minimum of 1/300; then apply the factor for n = 2.",
+        "The lean acts alone, so theta_1 is at least 1/300; then apply the factor for n = 2.",
         [
-            Mistake(lambda: 1000 / (100 * 12**0.5) * 0.75**0.5, "1/346 is below the minimum, so use 1/300."),
+            Mistake(
+                lambda: 1000 / (100 * 12**0.5) * 0.75**0.5, "The lean acts alone, so raise 1/346 to 1/300."
+            ),
             Mistake(lambda: 1000 / 300, "That uses theta_1. Multiply it by the factor for n = 2."),
         ],
     ),

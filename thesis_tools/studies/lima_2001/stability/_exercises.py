@@ -68,6 +68,7 @@ _SERIES = {
         "",
         0.05,
         "Here r = 0.9. Add terms until the last one is at most 5 % of the new sum.",
+        [Mistake(lambda: 10 * (1 - 0.9**11), "That cycle still adds 5.1 %, so the rule takes one more.")],
     ),
     "3a.3": Exercise(
         lambda: p_delta(example("Y")).critical_factor,
@@ -187,6 +188,12 @@ _ANNEX = {
         "%",
         0.2,
         "Find the P-Delta moment from the table, and divide the shortfall by it.",
+        [
+            Mistake(
+                lambda: _shortfall_in_roma() / (1 - _shortfall_in_roma() * percent),
+                "You divided by the answer to (a). Divide by the P-Delta moment.",
+            )
+        ],
     ),
 }
 
