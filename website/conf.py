@@ -1,5 +1,7 @@
 """Sphinx's settings. `build.py` lays out the pages that they apply to."""
 
+from sphinx.application import Sphinx
+
 from thesis_tools import __version__
 
 project = html_title = "thesis_tools"
@@ -29,3 +31,12 @@ html_context = {"default_mode": "light"}
 html_static_path = ["static"]
 html_css_files = ["workbook.css"]
 html_copy_source = html_show_copyright = False
+
+
+def _without_tuple_fields(_app: Sphinx, _what: str, _name: str, member: object, *_: object) -> bool | None:
+    """A named tuple's fields are in its signature, and their docstrings say only "Alias for field number"."""
+    return str(member.__doc__).startswith("Alias for field number") or None
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("autodoc-skip-member", _without_tuple_fields)
