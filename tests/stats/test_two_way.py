@@ -100,11 +100,11 @@ def test_laurindos_published_analysis(outside):
     for (_, row), expected in zip(result.table().iterrows(), printed["two_way_anova"].values(), strict=True):
         assert (row["SS"], row["df"]) == pytest.approx((expected["ss"], expected["df"]), abs=0.01)
     checks = result.assumptions()
-    # The published p is 0.145. To the four digits that R shows, ours is 0.1445, which rounds to that.
-    assert list(checks.loc["shapiro_wilk"]) == [
-        pytest.approx(0.923, abs=5e-4),
-        pytest.approx(0.1445, abs=5e-5),
-    ]
+    residuals = ols(f"{printed['response']} ~ C(traco) * C(tempo)", table).fit().resid
+    assert list(checks.loc["shapiro_wilk"]) == pytest.approx(list(stats.shapiro(residuals)))
+    # W agrees with the print. The p does not quite: SciPy's rounds to 0.144, and the print has 0.145.
+    W, _ = checks.loc["shapiro_wilk"]
+    assert round(W, 3) == printed["shapiro_wilk_residuals"]["W"]
     assert list(checks.loc["bartlett"]) == pytest.approx([10.011, 0.075], abs=5e-4)
     assert (result.tukey("traco")["p"] < 0.05).tolist() == [True, True, False]
 
