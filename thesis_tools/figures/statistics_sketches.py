@@ -35,7 +35,7 @@ def sketch_test_rig(
     length: float, depth: float, eccentricity: float, *, title: str = "", ax: Axes | None = None
 ) -> Axes:
     """A typical frame for testing a pinned column, whose sizes are in mm. Its bow is exaggerated."""
-    half, plate = 0.045, 0.018
+    half, plate, bow = 0.06, 0.018, 0.11
     arm = min(2 * half * eccentricity / depth, 0.2)
     sketch = Sketch(ax, (-0.72, 0.86), (-0.3, 1.22), title=title, inches=(4.2, 4.2))
     sketch.ground((-0.52, -0.24), (0.52, -0.24))
@@ -44,7 +44,7 @@ def sketch_test_rig(
     sketch.rectangle((-0.48, 1.07), (0.48, 1.16), fill=_STEEL)
 
     heights = np.linspace(0, 1, 31)
-    axis = np.column_stack([-0.06 * np.sin(np.pi * heights), heights])
+    axis = np.column_stack([-bow * np.sin(np.pi * heights), heights])
     across = np.array([half, 0])
     sketch.solid(np.vstack([axis - across, (axis + across)[::-1]]))
     sketch.centre_line([(0, 0), (0, 1)])
@@ -61,14 +61,15 @@ def sketch_test_rig(
 
     sketch.dimension((-0.27, 0), (-0.27, 1), f"$L$ = {length:.0f} mm", LEFT, offset=2)
     sketch.line([(-0.26, 0), (-half - 0.03, 0), _PEN_UP, (-0.26, 1), (-half - 0.03, 1)], width=0.6)
-    sketch.dimension((0, 0.1), (arm, 0.1), "", UP, offset=0)
-    sketch.label((arm, 0.1), f"$e$ = {eccentricity:.0f} mm", RIGHT, gap=8, size=11)
+    # The gap is too narrow for a dimension line, so two arrows point at it from outside.
+    sketch.arrows([(-0.1, 0.5), (arm + 0.1, 0.5)], [(0, 0.5), (arm, 0.5)], colour=BLACK, width=0.6)
+    sketch.label((arm, 0.55), f"$e$ = {eccentricity:.0f} mm", RIGHT, gap=5, size=11)
     sketch.note((arm - 0.05, -0.19), "jack", LEFT, length=20)
     for place, text in (
         ((arm + 0.015, 1.03), "hinge"),
-        ((arm, 0.72), "line of\nthe load"),
-        ((half - 0.07, 0.45), "specimen"),
-        ((0.43, 0.22), "stiff\nframe"),
+        ((arm, 0.78), "line of\nthe load"),
+        ((-0.8 * bow, 0.3), "specimen"),
+        ((0.43, 0.08), "stiff\nframe"),
     ):
         sketch.line([place, (0.5, place[1])], width=0.6)
         sketch.label((0.5, place[1]), text, RIGHT, size=11)

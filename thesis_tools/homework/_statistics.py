@@ -23,12 +23,15 @@ def problem(rng: np.random.Generator) -> Problem:
 
     def draw(figure: Figure) -> None:
         groups = {f"supplier {name}": values for name, values in strengths.items()}
-        title = "Each dot is a block. Blue: each supplier's mean. Dashed: the overall mean."
+        title = (
+            "Each dot is a block, and its arrow starts at its supplier's mean (solid line).\n"
+            "The dashed line is the overall mean."
+        )
         sketch_anova(groups, "within", write="nothing", title=title, ax=figure.subplots())
 
     steps = [
         Step(
-            "Find the mean strength of each supplier, and give the overall mean.",
+            "Find the mean strength of each supplier. Give the overall mean as your answer.",
             overall,
             "MPa",
             f"({' + '.join(f'{mean:.3f}' for mean in means.values())}) / 3",
@@ -49,21 +52,22 @@ def problem(rng: np.random.Generator) -> Problem:
             2,
         ),
         Step(
-            "Find the two degrees of freedom, and give F.",
+            "Find the degrees of freedom between and within the suppliers. Give F as your answer.",
             result.F,
             "",
             f"({result.ss_between:.3f} / {result.df1:g}) / ({result.ss_within:.3f} / {result.df2:g})",
             2,
         ),
         Step(
-            "At the 5 % level, do these tests show that the suppliers differ?",
+            "Compare F with the critical F. Do these strengths show that the suppliers differ?",
             "yes" if differ else "no, which does not show that they are equal",
             "",
             f"F = {result.F:.2f} is {'above' if differ else 'below'} the critical {critical_F:.2f}",
         ),
         Step(
-            "Before the tests, the site had planned to compare B with A. From these two suppliers' blocks "
-            "alone, find the standard error of the difference between their means.",
+            "Before crushing any block, the builder had planned to compare B with A. Leave out supplier C, "
+            "and find the variance s² within A and B together. Give the standard error of the difference "
+            "between their means as your answer.",
             pair.standard_error,
             "MPa",
             f"s² = ({squares['A']:.3f} + {squares['B']:.3f}) / {pair.df:g} = {pair.spread**2:.4f}; "
@@ -71,7 +75,7 @@ def problem(rng: np.random.Generator) -> Problem:
             3,
         ),
         Step(
-            "Give the lower end of the 95 % interval for the mean of B less the mean of A.",
+            "Find the 95 % confidence interval for the mean of B minus the mean of A. Give its lower end.",
             pair.difference - half_width,
             "MPa",
             f"({means['B']:.3f} − {means['A']:.3f}) − {critical_t:.3f} × {pair.standard_error:.3f}",
@@ -81,10 +85,10 @@ def problem(rng: np.random.Generator) -> Problem:
     return Problem(
         "Do three suppliers' blocks differ?",
         [
-            f"A site buys concrete blocks from three suppliers. It takes {n} blocks at random from each, and "
+            f"A builder buys concrete blocks from three suppliers, takes {n} blocks at random from each, and "
             "crushes them. The strengths below are invented for this problem.",
-            "Take the blocks as independent, with the same normal scatter for every supplier. Keep three "
-            "decimals in the means.",
+            "Assume that the blocks are independent, and that their strengths follow a normal (bell-shaped) "
+            "curve with the same standard deviation for every supplier. Keep three decimals in the means.",
         ],
         [
             *(

@@ -46,7 +46,9 @@ def two_way_analysis(file: Accepted, value: str, factors: list[str], pairs: bool
         title = "Tukey's test of each factor's levels, averaged over the other factor (95 % limits)"
         sections.append(table_section(title, each.set_index("term")[STATISTICS]))
     sections.append(_assumptions(found))
-    caption = "The mean of each cell among its values; parallel lines mean no interaction"
+    caption = (
+        "The lines join the cells' means, and the small dots are values. Parallel lines mean no interaction"
+    )
     chart = Interaction(caption, found, file.reading.headers.get(value, value))
     cells = file.rows.table.groupby(factors, sort=False)[value]
     warnings = stray_values({", ".join(map(str, names)): cell.to_numpy() for names, cell in cells})
@@ -86,7 +88,7 @@ def _assumptions(found: TwoWayAnova) -> Section:
         + (
             f"statistic {statistic:.5g}, p = {p:.3g}."
             if pd.notna(p)
-            else "not done, for lack of different values."
+            else "not done, as it needs more values that differ."
         )
         for name, statistic, p in checks.itertuples()
     ]

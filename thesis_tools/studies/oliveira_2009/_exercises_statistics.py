@@ -45,7 +45,12 @@ STATISTICS_EXERCISES = {
             )
         ],
     ),
-    "B.3": Exercise(_least_margin, "kN", 0.02, "It is the farther end of the 90 % interval."),
+    "B.3": Exercise(
+        _least_margin,
+        "kN",
+        0.02,
+        "Find the 90 % interval (the multiplier is 2.353), and take the end that is farther from zero.",
+    ),
     # Leite's 6.1 and 6.2 apply this appendix, and answer to these names too.
     "B.4": DATABASE_EXERCISES["6.1"],
     "B.5": DATABASE_EXERCISES["6.2"],

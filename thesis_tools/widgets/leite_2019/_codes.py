@@ -36,15 +36,15 @@ def _draw(figure: Figure, slenderness: int, relative_e: float, rho: float, fy: f
     left, ax = figure.subplots(1, 2, width_ratios=(1, 2.6))
     ax.axvline(slenderness, color="0.4", linewidth=0.8)
     marked, words = {}, []
-    for row, method in enumerate(_SHOWN):
+    for method in _SHOWN:
         loads = _loads(method, relative_e, rho, fy, _ACI[aci] if method == "aci" else "steel")
         look = look_of(method)
         label = "NBR curvature" if method == "curvature" else look.label
-        ax.plot(_SLENDERNESS, loads / kN, color=look.colour, linestyle=look.line)
-        ax.text(0.98, 0.93 - 0.07 * row, label, color=look.colour, ha="right", transform=ax.transAxes)
+        ax.plot(_SLENDERNESS, loads / kN, color=look.colour, linestyle=look.line, label=label)
         marked[method] = float(np.interp(slenderness, _SLENDERNESS, loads))
         words.append(f"{label}: {marked[method] / kN:.0f}")
     ax.set(xlim=(10, 120), ylim=(0, None), xlabel="slenderness λ", ylabel="failure load (kN)")
+    ax.legend(loc="upper right")
 
     column, load = _column(slenderness, relative_e, rho, fy), marked["ec2_curvature"]
     e2 = float(eurocode2.moment_by_curvature(column, load) / load - column.eccentricity)

@@ -34,6 +34,8 @@ def _draw_laboratories(figure: Figure, laboratories: int, tests: int, shared: fl
     groups = {str(number): row for number, row in enumerate(values, start=1)}
     title = "one database: ξ in each laboratory"
     sketch_anova(groups, "none", write="nothing", limits=(0.55, 1.45), title=title, ax=left)
+    for level in (0.6, 0.8, 1.0, 1.2, 1.4):
+        left.text(-0.6, level, f"{level:.1f}", ha="right", va="center")
     for half, colour, width, label in (
         (by_laboratory, BLUE, 1.2, "by laboratory"),
         (by_test, RED, 3.5, "by test"),
