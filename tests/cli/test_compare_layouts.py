@@ -191,7 +191,7 @@ def test_laurindos_workbook_untouched_gives_the_published_analysis(command, outs
         assert row.ss == pytest.approx(printed[name]["ss"], abs=0.01)
         assert row.statistic == pytest.approx(printed[name]["F"], rel=within)
     assert (table.query("test == 'tukey' and term == 'traco'")["p"] < 0.05).tolist() == [True, True, False]
-    assert "parallel lines mean no interaction" in report.read_text(encoding="utf-8")
+    assert "Parallel lines mean no interaction" in report.read_text(encoding="utf-8")
 
 
 def test_an_open_file_and_a_dataframe_can_be_wide():
