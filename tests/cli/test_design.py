@@ -145,11 +145,15 @@ def test_the_report_has_a_sheet_for_each_row_even_a_hopeless_one(command, tmp_pa
         "15.8.3.3.2",
         "19.12 cm²",
         "8 φ 20",
+        "93.86 / (2812.5 × 0.25)",
+        "(450 − 2 × 45) / 3",
+        f"{math.hypot(90, 60):.2f}",
         "is adequate",
     ):
         assert words in sound
     assert "&lt;P3&gt;_{a}" in hopeless
     assert "NOT adequate" in hopeless
+    assert "32.00 cm², the greatest allowed" in hopeless
 
 
 @pytest.mark.parametrize("minimum", ["envelope", "together"])
@@ -170,3 +174,16 @@ def test_the_numbers_of_each_step_give_its_result(minimum):
         for step in sums:
             expression = re.sub("|".join(map(re.escape, signs)), lambda sign: signs[sign[0]], step.numbers)
             assert eval(expression) == pytest.approx(float(step.result.split()[0]), rel=0.006), step
+
+
+@pytest.mark.parametrize(
+    ("row", "method", "deciding"),
+    [
+        ("P,25,45,4.5,2,4,35,1300,4.2,90,-45,60,30,", "curvature", "between the ends"),
+        ("P,50,20,4,5,2,30,1400,2.8,,,,,", "curvature", "minimum envelope"),
+        ("P,20,50,4,2,5,50,900,5.8,30,-60,25,10,1.5", "general", "stability"),
+    ],
+)
+def test_the_sheet_names_what_decides_the_steel(row, method, deciding):
+    parts = analyse_design(f"{HEADER},creep\n{row}\n", method=method).sheets[0].parts()
+    assert [step[3] for part in parts for step in part.rows if step[0] == "deciding check"] == [deciding]

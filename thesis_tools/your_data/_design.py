@@ -54,12 +54,11 @@ def analyse_design(
     shown = _summary(names[:_ROWS_SHOWN], designs[:_ROWS_SHOWN], results.head(_ROWS_SHOWN))
     sections = [
         Section(assumed),
+        Section(f"Steel by each method, and the minimum (cm2): {len(shown)} of {len(results)} rows", shown),
         Section(
-            f"Steel by each method, before the minimum (cm2): {len(shown)} of {len(results)} rows", shown
-        ),
-        Section(
-            "* The slenderness does not allow this method. inf: no amount of steel is enough. The bars "
-            "(number x mm) cover the method named and the minimum; 'used' is the utilisation with them."
+            "The slenderness is across hx, then across hy. A * marks a method that it does not allow, and "
+            "inf means that no steel is enough. The bars (number x mm) give the steel of the adopted method, "
+            "and at least the minimum. The utilisation is with those bars."
         ),
         *flag_sections(results, TABLE_FLAGS),
     ]
@@ -84,9 +83,9 @@ def _summary(names: Sequence[str], designs: Sequence[Design], results: pd.DataFr
         ],
         **{method: steel(method) for method in DESIGN_METHODS},
         "minimum": results["As_min_cm2"].to_numpy(),
-        "bars by": results["method"].to_numpy(),
+        "adopted": results["method"].to_numpy(),
         "bars": [f"{d.bars.count} x {d.bars.diameter:g}" if d.bars else "none fit" for d in designs],
-        "used": results["utilisation"].to_numpy(),
+        "utilisation": results["utilisation"].to_numpy(),
     }
     return pd.DataFrame(columns, index=list(names))
 

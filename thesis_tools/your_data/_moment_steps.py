@@ -24,14 +24,14 @@ def slenderness_steps(plane: Bending, side: str) -> list[Step]:
     return [
         Step(
             "slenderness",
-            f"λ = √12 l_{{e}} / h_{{{side}}}",
+            f"λ = √12 l_{{e}} / h_{{{side}}}, in cm",
             f"3.464 × {plane.le / cm:g} / {h / cm:g}",
             f"{plane.slenderness:.1f}",
             "15.8.2",
         ),
         Step(
             "minimum moment",
-            f"M_{{1d,min}} = N_{{d}} (0.015 + 0.03 h_{{{side}}})",
+            f"M_{{1d,min}} = N_{{d}} (0.015 + 0.03 h_{{{side}}}), in kN and m",
             f"{Nd:.1f} × (0.015 + 0.03 × {h / m:g})",
             _moment(plane.minimum_moment),
             "11.3.3.4.3",
@@ -40,7 +40,13 @@ def slenderness_steps(plane: Bending, side: str) -> list[Step]:
         Step(
             "other end moment", "M_{B}, negative if it stretches the other face", "given", _moment(plane.MB)
         ),
-        Step("eccentricity", "e_{1} = M_{A} / N_{d}", f"100 × {MA:.2f} / {Nd:.1f}", f"{e1:.2f} cm", "15.8.2"),
+        Step(
+            "eccentricity",
+            "e_{1} = M_{A} / N_{d}, in kN and cm",
+            f"{100 * MA:.0f} / {Nd:.1f}",
+            f"{e1:.2f} cm",
+            "15.8.2",
+        ),
         Step("shape of the diagram", *alpha_b, f"{plane.alpha_b:.3f}", "15.8.2"),
         Step(
             "limit of slenderness",
@@ -90,7 +96,9 @@ def total_moment_steps(column: BiaxialColumn, check: BiaxialCheck, clause: str) 
         if ellipse_grows:
             steps += _amplified(plane, half_axis, "M_{1d,min}", minimum, check.method, kappa, "15.3.2")
         elif envelope:
-            steps.append(Step(half_axis, "M = M_{1d,min}, as λ ≤ 35", "", _moment(minimum), "15.3.2"))
+            steps.append(
+                Step(half_axis, "M = M_{1d,min}, as λ ≤ 35", _moment(minimum, ""), _moment(minimum), "15.3.2")
+            )
     return steps
 
 
