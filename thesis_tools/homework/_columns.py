@@ -41,10 +41,11 @@ def problem(rng: np.random.Generator) -> Problem:
         title="The design moment of a slender column",
         statement=[
             "A column of a braced building is pinned at both ends and carries no load between them. Its "
-            f"end moments bend it in the plane of the side h, and they stretch {faces}. All the loads are "
-            "design values.",
-            "Find its total design moment in that plane by the two approximate methods of NBR 6118:2023. "
-            "The steel is symmetric, and the safety factor of the concrete is 1.4.",
+            f"end moments bend it across the side h, and they stretch {faces}. All the loads are design "
+            "values.",
+            "Find its total design moment by the two approximate methods of NBR 6118:2023. "
+            "The safety factor of the concrete is 1.4. The steel is symmetric, and you do not need its area "
+            "or its depths d₁ and d₂.",
         ],
         given=[
             ("width b", f"{section.b:.0f} mm"),
@@ -114,14 +115,14 @@ def _first_order_steps(column: _Column, check: DesignCheck) -> list[Step]:
             f"λ = le √12 / h = {column.length:.0f} × 3.464 / {h:.0f}. It is below 90, so both methods apply.",
         ),
         Step(
-            "Find the minimum first-order moment M1d,min, and compare it with MA.",
+            "Find the minimum first-order moment M1d,min.",
             float(check.minimum_moment / kNm),
             "kN·m",
             f"M1d,min = Nd (0.015 + 0.03 h) = {force:.0f} × (0.015 + 0.03 × {h / m:g}). "
             f"MA = {base:.0f} kN·m is larger, so MA governs.",
         ),
         Step(
-            "Find the factor αb.",
+            "Find the factor αb, which replaces the two end moments by one uniform moment.",
             float(check.alpha_b),
             "",
             _signed(f"αb = 0.6 + 0.4 MB / MA = 0.6 + 0.4 × ({column.top_moment / kNm:.0f} / {base:.0f}).")
@@ -129,10 +130,10 @@ def _first_order_steps(column: _Column, check: DesignCheck) -> list[Step]:
             decimals=3,
         ),
         Step(
-            "Find the limit λ1. Must second-order effects be included?",
+            "Find the slenderness λ₁ up to which second-order effects may be ignored.",
             float(check.lambda_1),
             "",
-            f"e1 = MA / Nd = {e1:.1f} mm. λ1 = (25 + 12.5 e1 / h) / αb = (25 + 12.5 × {e1:.1f} / {h:.0f}) / "
+            f"e₁ = MA / Nd = {e1:.1f} mm. λ₁ = (25 + 12.5 e₁ / h) / αb = (25 + 12.5 × {e1:.1f} / {h:.0f}) / "
             f"{check.alpha_b:.3f}, kept between 35 and 90. λ is larger, so they must be included.",
         ),
     ]
@@ -146,26 +147,26 @@ def _second_order_steps(column: _Column, check: DesignCheck) -> list[Step]:
     total = float(check.by_stiffness.total_moment)
     return [
         Step(
-            "Find the second-order deflection e2 by approximate curvature.",
+            "Find the second-order deflection e₂ by approximate curvature.",
             deflection,
             "mm",
             f"ν = Nd / (b h fcd) = {column.force:.0f} / ({section.b:.0f} × {h:.0f} × "
             f"{section.concrete.fcd:.2f}) = {check.nu:.3f}. 1/r = 0.005 / (h (ν + 0.5)), at most 0.005 / h, "
-            f"is {check.curvature * m:.5f} per m. e2 = (le² / 10)(1/r), with le = {column.length / m:.1f} m.",
+            f"is {check.curvature * m:.5f} per m. e₂ = (le² / 10)(1/r), with le = {column.length / m:.1f} m.",
         ),
         Step(
             "Find the total moment Md,tot by approximate curvature.",
             float(check.by_curvature.total_moment / kNm),
             "kN·m",
-            f"Md,tot = αb MA + Nd e2 = {equivalent / kNm:.2f} + {force:.0f} × {deflection / m:.5f}. "
+            f"Md,tot = αb MA + Nd e₂ = {equivalent / kNm:.2f} + {force:.0f} × {deflection / m:.5f}. "
             "It is above MA, so it governs.",
         ),
         Step(
             "Find the total moment Md,tot by approximate stiffness.",
             total / kNm,
             "kN·m",
-            f"With e/h = αb MA / (Nd h) = {relative:.4f} and λ² = {check.slenderness**2:.0f}, the positive "
-            f"root of 5 t² + (1 − λ²/3840 − 5 e/h) t − e/h = 0 is t = {total / (column.force * h):.4f}. "
+            f"With t₁ = αb MA / (Nd h) = {relative:.4f} and λ² = {check.slenderness**2:.0f}, the positive "
+            f"root of 5 t² + (1 − λ²/3840 − 5 t₁) t − t₁ = 0 is t = {total / (column.force * h):.4f}. "
             f"Md,tot = t Nd h, with h = {h / m:g} m. It is above MA, so it governs.",
         ),
     ]
