@@ -69,12 +69,11 @@ def plot_biaxial_chart(
         contour = moment_contour(reinforced, nu * unit, samples=161)
         mu_y, mu_x = np.asarray(contour.My)[:41] / (unit * hx), np.asarray(contour.Mx)[:41] / (unit * hy)
         ax.plot(mu_y, mu_x, color=BLACK, linewidth=1.1)
-        place = np.argmin(np.abs(np.arctan2(mu_x, mu_y) - 1.3))
+        place = np.argmin(np.abs(np.arctan2(mu_x, mu_y) - 0.9))
         box = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
-        ax.text(mu_y[place], mu_x[place], f"ω = {omega:g}", ha="center", va="center", fontsize=8.5, bbox=box)
-    ax.set(
-        xlim=(0, None), ylim=(0, None), xlabel="$μ_y$", ylabel="$μ_x$", title=f"ν = {nu:.3f}", aspect="equal"
-    )
+        ax.text(mu_y[place], mu_x[place], f"{omega:g}", ha="center", va="center", fontsize=9, bbox=box)
+    ax.set(xlim=(0, None), ylim=(0, None), xlabel="$μ_y$", ylabel="$μ_x$", aspect="equal")
+    ax.set_title(f"ν = {nu:.3f}; the number on each curve is ω")
     ax.minorticks_on()
     ax.grid(which="minor", linewidth=0.4)
     ax.grid(which="major", color="0.75")

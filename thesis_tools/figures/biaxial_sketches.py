@@ -90,6 +90,24 @@ def sketch_neutral_axis(
     return sketch.ax
 
 
+def sketch_compressed_triangle(a: float, b: float, *, title: str = "", ax: Axes | None = None) -> Axes:
+    """A compressed corner with the sides `a` along x and `b` along y, and one strip of equal strain."""
+    sketch = Sketch(ax, (-1.3 * a, 0.6 * a), (-1.1 * b, 0.25 * b), title=title, inches=(3.4, 4.4))
+    sketch.solid([(0, 0), (-a, 0), (0, -b)], fill=COMPRESSED, edge="none")
+    sketch.line([(-a, 0), (0, 0), (0, -b)])
+    sketch.line([(-a, 0), (0, -b)], width=1.1, style=(0, (9, 3, 1.5, 3)))
+    s, next_s = 0.6, 0.65
+    sketch.solid([(-s * a, 0), (-next_s * a, 0), (0, -next_s * b), (0, -s * b)], fill=RESPONSE, edge="none")
+    for share, text, offset in ((s, r"$s\,a$", 8), (1, "$a$", 30)):
+        sketch.dimension((-share * a, 0), (0, 0), text, UP, offset=offset)
+    for share, text, offset in ((s, r"$s\,b$", 8), (1, "$b$", 36)):
+        sketch.dimension((0, 0), (0, -share * b), text, RIGHT, offset=offset, level=True)
+    sketch.label((0, 0), "$s$ = 0", 225, gap=5, size=11)
+    sketch.note((-0.25 * a, -0.75 * b), "neutral axis,\n$s$ = 1", 200, length=14)
+    sketch.note((-0.32 * a, -0.32 * b), "a strip", 200, length=44, colour=RESPONSE)
+    return sketch.ax
+
+
 def sketch_column_positions(*, title: str = "", ax: Axes | None = None) -> Axes:
     """The corner of a floor in plan, with the beams that end at a column and so bend it."""
     sketch = Sketch(ax, (-0.45, 1.65), (-0.5, 1.65), title=title, inches=(3.6, 3.6))
@@ -186,7 +204,10 @@ def _draw_strains(
     for number, bar in enumerate(bars[np.argsort(-bars @ along)], start=1):
         sketch.label(bar, str(number), LEFT if bar[0] > 0 else RIGHT, gap=6, size=11)
         sketch.line([foot(bar @ along), tip(bar @ along)], width=1.6)
-        sketch.label(foot(bar @ along), str(number), heading + 90 * np.sign(strain(bar @ along)), size=10)
+        sketch.note(foot(bar @ along), str(number), heading + 90 * np.sign(strain(bar @ along)), length=9)
     sketch.force((0, 0), heading, length=70, colour=RESPONSE, pull=True)
     sketch.force((0, 0), RIGHT, "$x$", length=70, colour=GREY, pull=True)
-    sketch.label((0, 0), "θ", heading / 2, gap=36, colour=RESPONSE)
+    arc = np.radians(np.linspace(0, heading, 12))
+    sketch.line(0.3 * top * np.column_stack([np.cos(arc), np.sin(arc)]), colour=RESPONSE, width=0.8)
+    middle = 0.3 * top * np.array([np.cos(arc.mean()), np.sin(arc.mean())])
+    sketch.label(middle, "θ", heading / 2, gap=3, colour=RESPONSE)

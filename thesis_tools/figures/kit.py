@@ -203,7 +203,7 @@ class Sketch:
 
         self._symbol([*ends, *feet], strokes, colour, 0.7)
         upright = abs(way[0]) > 0.99 and not level
-        self._write(feet.mean(axis=0), text, (offset + 2.5) * way, way, colour, 11.5, upright)
+        self._write(feet.mean(axis=0), text, (offset + 4) * way, way, colour, 11.5, upright)
 
     def pin(self, at: Point, side: float = DOWN, *, roller: bool = False) -> None:
         """A hinged support: a triangle, with the ground on that `side`. A `roller` can slide."""
