@@ -143,6 +143,7 @@ def test_the_report_has_a_sheet_for_each_row_even_a_hopeless_one(command, tmp_pa
         "48.00 + 1300.0 × 4.2² / 10 × 0.02000",
         "93.86 kN·m",
         "15.8.3.3.2",
+        "(15.3.1)",
         "19.12 cm²",
         "8 φ 20",
         "93.86 / (2812.5 × 0.25)",

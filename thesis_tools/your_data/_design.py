@@ -54,6 +54,7 @@ def analyse_design(
     shown = _summary(names[:_ROWS_SHOWN], designs[:_ROWS_SHOWN], results.head(_ROWS_SHOWN))
     sections = [
         Section(assumed),
+        Section("The coupled and general methods take their deflections from the 1.10 fcd curve (15.3.1)."),
         Section(f"Steel by each method, and the minimum (cm2): {len(shown)} of {len(results)} rows", shown),
         Section(
             "The slenderness is across hx, then across hy. A * marks a method that it does not allow, and "

@@ -369,7 +369,8 @@ def _comparison(design: Design) -> Part:
         for method in DESIGN_METHODS
     ]
     headings = ("method", "clause", "allowed at this slenderness", "steel needed (cm²)", "bars")
-    return Part("The four methods", rows=rows, headings=headings)
+    curve = "The last two take their deflections from the curve with a peak of 1.10 f_{cd} (15.3.1)."
+    return Part("The four methods", [curve], rows=rows, headings=headings)
 
 
 def _number(value: float, decimals: int) -> str:
