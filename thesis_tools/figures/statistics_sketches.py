@@ -188,7 +188,7 @@ def sketch_anova(
     return sketch.ax
 
 
-def sketch_swayed_building(
+def sketch_two_sways(
     sways: Mapping[str, ArrayLike], *, widest: float | None = None, title: str = "", ax: Axes | None = None
 ) -> Axes:
     """A building in the wind, from the sway of each floor by two models. `widest` fixes the scale."""

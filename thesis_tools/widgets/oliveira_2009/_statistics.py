@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from thesis_tools._arrays import Array
 from thesis_tools.figures.comparisons import plot_differences
-from thesis_tools.figures.statistics_sketches import sketch_swayed_building
+from thesis_tools.figures.statistics_sketches import sketch_two_sways
 from thesis_tools.stats import t_test
 from thesis_tools.studies.oliveira_2009 import HEIGHTS, analyse
 from thesis_tools.widgets._controls import Choice, Slider
@@ -25,7 +25,7 @@ def _draw_pairing(figure: Figure, gap: float, noise: float, storeys: int) -> str
     second = first * (1 - gap / 100) + (scatter - scatter.mean()) * noise / 100 * first.mean()
     tests = {"independent": t_test(first, second, "student"), "paired": t_test(first, second, "paired")}
     left, right = figure.subplots(1, 2, width_ratios=(1, 2))
-    sketch_swayed_building({"Model 1": first, "an invented rival": second}, widest=first.max(), ax=left)
+    sketch_two_sways({"Model 1": first, "an invented rival": second}, widest=first.max(), ax=left)
     plot_differences(tests, "mean difference and its 95 % interval (mm)", ax=right)
     right.set_xlim(-0.7 * first.max(), first.max())
     p_values = "   ".join(f"{name}: {_p_in_words(test.p)}" for name, test in tests.items())
