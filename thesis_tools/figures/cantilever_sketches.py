@@ -91,7 +91,8 @@ def sketch_plane_of_bending(
     across, along = ("h", "b") if sways_across else ("b", "h")
     if resisting_depth:
         across = along = ""
-    sketch.dimension((-x, -y), (x, -y), _side(across, short), DOWN, offset=10)
+    sketch.dimension((-x, -y), (x, -y), "", DOWN, offset=10)
+    sketch.label((0, -y), _side(across, short), DOWN, gap=16, size=11.5)
     sketch.dimension((-x, -y), (-x, y), _side(along, long), LEFT, offset=12)
     return sketch.ax
 

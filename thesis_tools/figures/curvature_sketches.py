@@ -98,8 +98,9 @@ def sketch_bent_slice(*, title: str = "", ax: Axes | None = None) -> Axes:
     sketch.label(inner[15], r"$\varepsilon_{top}$", UP, gap=3)
     sketch.label(outer[12], r"$\varepsilon_{bottom}$", DOWN)
     sketch.dimension(inner[-1], outer[-1], "$h$", math.degrees(half_angle), offset=7)
-    sketch.moment(middle[0], 156, "$M$", clockwise=True, radius=26)
-    sketch.moment(middle[-1], 24, "$M$", radius=34)
+    clear = 0.2 * np.array([math.cos(half_angle), math.sin(half_angle)])
+    sketch.moment(middle[0] + clear * [-1, 1], 156, "$M$", clockwise=True, radius=18)
+    sketch.moment(middle[-1] + clear, 24, "$M$", radius=18)
     return sketch.ax
 
 

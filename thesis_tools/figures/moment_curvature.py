@@ -49,7 +49,9 @@ def plot_domains(
     labels = (0.7 * stretch, 0.2), (0.25 * stretch, 0.35 * d), (0.5 * stretch, 0.88 * d)
     for name, (x, y) in zip("12345", (*labels, (0.65 * yielding, 0.96 * d), (0.6 * peak, 0.9)), strict=True):
         ax.text(x, y, name, ha="center", va="center")
-    ax.annotate("4a", (0.1, d), (-4.5, 1), va="center", arrowprops={"arrowstyle": "-", "color": GREY})
+    inside = (crushing * (1 - 0.4 * (1 + d)), 0.8 * d)
+    pointer = {"arrowstyle": "->", "color": BLACK, "linewidth": 0.8, "shrinkB": 0}
+    ax.annotate("4a", inside, (0.85 * crushing, inside[1]), va="center", arrowprops=pointer)
     ax.fill([peak, peak, crushing], [pivot, 0, 0], facecolor=BLUE, edgecolor=GREY, alpha=0.25)
     for name, point in {"A": (stretch, d), "B": (crushing, 0), "C": (peak, pivot)}.items():
         ax.plot(*point, "o", color=BLACK, markersize=4, clip_on=False)
@@ -66,7 +68,7 @@ def plot_domains(
 
 
 def plot_stresses(section: RectangularSection, state: StrainState, *, ax: Axes | None = None) -> Axes:
-    """The concrete's stress over fcd, and each layer's over fyd, for the plane of `state`."""
+    """The concrete's stress over fcd, and each layer's over fyd (red at yield), for the plane of `state`."""
     require_one(section.shape)
     ax = axes_or_new(ax)
     concrete, steel, depths = section.concrete, section.steel, np.linspace(0, 1, 101)
@@ -75,7 +77,7 @@ def plot_stresses(section: RectangularSection, state: StrainState, *, ax: Axes |
     for layer in section.layers:
         stress = float(steel.stress(state.strain_at(layer.depth)) / steel.fyd)
         depth = float(layer.depth / section.h)
-        ax.barh(depth, stress, height=0.035, color=BLUE if stress >= 0 else RED)
+        ax.barh(depth, stress, height=0.035, color=RED if abs(stress) >= 1 - 1e-6 else BLUE)
         ax.text(
             -0.05 if stress >= 0 else 0.05,
             depth,

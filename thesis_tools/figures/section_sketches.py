@@ -39,15 +39,18 @@ def sketch_section(
     sketch.dimension((0, -h), (b, -h), "$b$" + f" = {b:.0f} mm" * numbers, DOWN)
     sketch.dimension((0, 0), (0, -h), "$h$" + f" = {h:.0f} mm" * numbers, LEFT)
     for number, layer in enumerate(section.layers, start=1):
-        sketch.dimension(
-            (b, 0), (b, -layer.depth), f"$d_{number}$", RIGHT, offset=22 * number - 13, level=True
-        )
+        name, end, offset = f"$d_{number}$", (b, -layer.depth), 22 * number - 13
+        # A layer near the top leaves no room for its name between the two lines.
+        cramped = number == 1 and layer.depth < 0.3 * room
+        sketch.dimension((b, 0), end, "" if cramped else name, RIGHT, offset=offset, level=True)
+        if cramped:
+            sketch.label(end, name, 320, gap=7, size=11.5)
     if eccentricity is not None:
-        # A little to one side, where no bar hides it.
-        at = b * (0.36 if bars_per_layer % 2 else 0.5)
-        sketch.ax.plot(at, -load_depth, "x", color=LOAD, markersize=8, markeredgewidth=2, clip_on=False)
-        sketch.label((at, -load_depth), "$P$", RIGHT, gap=7, colour=LOAD)
-        sketch.dimension((at, -h / 2), (at, -load_depth), "$e$", LEFT, offset=12, colour=LOAD, level=True)
+        # On the axis of symmetry, even over a bar: to one side it would mean bending about both axes.
+        at = (b / 2, -load_depth)
+        sketch.ax.plot(*at, "x", color=LOAD, markersize=9, markeredgewidth=2, clip_on=False, zorder=10)
+        sketch.label(at, "$P$", RIGHT, gap=8, colour=LOAD)
+        sketch.dimension((b / 2, -h / 2), at, "$e$", LEFT, offset=16, colour=LOAD, level=True)
     return sketch.ax
 
 
@@ -119,8 +122,12 @@ def _section_with_strains(
     sketch.rectangle((-width, 0), (0, -1), fill="none")
     _draw_bars(sketch, section, -width, 0, 1 / h, bars_per_layer)
     if 0 < axis < 1:
-        sketch.centre_line([(-width, -axis), (_STRESSES + _DIAGRAM, -axis)])
-        sketch.dimension((-width, 0), (-width, -axis), f"$x$ = {axis * h:.0f} mm", LEFT, offset=9)
+        # The line stops short where it would strike through the strain of a layer.
+        near = any(abs(layer.depth / h - axis) < 0.08 for layer in section.layers)
+        gap = 0.55 if near else 0
+        sketch.centre_line([(-width, -axis), (_STRAINS - gap, -axis)])
+        sketch.centre_line([(_STRAINS + gap, -axis), (_STRESSES + _DIAGRAM, -axis)])
+        sketch.dimension((-width, 0), (-width, -axis), "$x$", LEFT, offset=9, level=True)
 
     scale = _DIAGRAM / max(abs(top), abs(bottom), 3.5 * per_mille)
 
@@ -141,7 +148,7 @@ def _section_with_strains(
     for x in (_STRAINS, _STRESSES, _FORCES):
         sketch.line([(x, 0), (x, -1)])
     captions = {
-        "section": -width / 2,
+        "section" + f", $x$ = {axis * h:.0f} mm" * (0 < axis < 1): -width / 2,
         "strains": _STRAINS,
         "concrete stress": _STRESSES + 0.2,
         "forces": _FORCES + 0.3,

@@ -11,6 +11,7 @@ from thesis_tools.figures.cantilever_sketches import sketch_plane_of_bending
 from thesis_tools.figures.curvature_sketches import sketch_compressed_zone
 from thesis_tools.figures.design_charts import plot_design_chart
 from thesis_tools.figures.moment_curvature import plot_domains, plot_moment_curvature, plot_standard_column
+from thesis_tools.figures.section_sketches import sketch_section
 from thesis_tools.figures.style import RED
 from thesis_tools.sections import section_forces
 from thesis_tools.studies.amaral_2000 import audit_example, example, table_section
@@ -103,3 +104,10 @@ def test_the_compressed_zone_ends_at_the_neutral_axis_and_only_yielding_bars_are
     sketch_compressed_zone(section, section_forces(section, 0.0035, 0.0035 / 210), ax=ax)
     assert ax.patches[1].get_xy()[:, 1].min() == pytest.approx(-0.7)
     assert [line.get_color() == RED for line in ax.lines] == [True, False]
+
+
+@pytest.mark.parametrize("bars", [3, 4])
+def test_an_eccentric_load_is_drawn_on_the_axis_of_symmetry(ax, bars):
+    sketch_section(table_section(0.5), bars_per_layer=bars, eccentricity=55, ax=ax)
+    (cross,) = (line for line in ax.lines if line.get_marker() == "x")
+    assert cross.get_xydata().tolist() == [[800 / 2, 55 - 300 / 2]]

@@ -64,7 +64,7 @@ def _draw_search(
     sway = slenderness**2 / 120 * latest_curvature * per_mille * section.h
     draw_cantilever(column, section, nu, latest_mu1, float(sway))
     for ax in (whole, close):
-        ax.plot(curvature / per_mille, mu1, color=GREY, label="converged")
+        ax.plot(curvature / per_mille, mu1, color=GREY, label="exact")
         ax.plot(*shown.T, "o", color=BLUE, markersize=4, label="her trials")
         ax.plot(*shown[-1:].T, "o", color=BLACK, markersize=10, fillstyle="none", label="latest trial")
         if not search.blank:
@@ -72,16 +72,16 @@ def _draw_search(
             ax.axvline(search.ultimate / per_mille, color=PURPLE, linestyle=":", label="her “último”")
         ax.set(xlabel=CURVATURE_LABEL)
     whole.set(ylabel="first-order moment μ₁")
-    whole.legend(loc="lower center", fontsize=8)
+    figure.legend(*whole.get_legend_handles_labels(), loc="outside lower right", ncols=5)
     centre = search.critical / per_mille
     close.set(xlim=(centre - 0.4, centre + 0.4), title="near the peak")
     close.set_ylim(search.first_order_moment - 0.01, search.first_order_moment + 0.005)
-    converged = f"Converged: μ₁ = {max(mu1.max(), 0):.4f} at h/r = {curvature[mu1.argmax()]:.6f}."
+    exact = f"Exact: μ₁ = {max(mu1.max(), 0):.4f} at h/r = {curvature[mu1.argmax()] / per_mille:.3f} ‰."
     if search.blank:
-        return f"Her search finds no peak, so the cell is blank. {converged}"
+        return f"Her search finds no peak, so the cell is blank. {exact}"
     return (
-        f"After {len(search.trials)} trials: critical {search.critical:.6f} "
-        f"(μ₁ = {search.first_order_moment:.4f}), “último” {search.ultimate:.6f}.\n{converged}"
+        f"After {len(search.trials)} trials: critical h/r = {centre:.3f} ‰ "
+        f"(μ₁ = {search.first_order_moment:.4f}), “último” {search.ultimate / per_mille:.3f} ‰.\n{exact}"
     )
 
 

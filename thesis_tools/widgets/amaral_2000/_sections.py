@@ -30,7 +30,7 @@ from thesis_tools.widgets import Choice, Explorer, Slider
 from thesis_tools.widgets.amaral_2000._shared import CREEP, NU, OMEGA, loaded_section
 
 _STEEL_CLASS = Choice("steel class", ("A", "B"))
-_COLOURS = "In the section, compressed concrete is blue and yielding bars are red."
+_COLOURS = "The section is not to scale. Its compressed concrete is blue, and yielding bars are red."
 
 
 def _draw_domains(figure: Figure, nu: float, omega: float, steel_class: str) -> str:
