@@ -123,7 +123,7 @@ def _section_with_strains(
     _draw_bars(sketch, section, -width, 0, 1 / h, bars_per_layer)
     if 0 < axis < 1:
         # The line stops short where it would strike through the strain of a layer.
-        near = any(abs(layer.depth / h - axis) < 0.08 for layer in section.layers)
+        near = any(abs(float(layer.depth) / h - axis) < 0.08 for layer in section.layers)
         gap = 0.55 if near else 0
         sketch.centre_line([(-width, -axis), (_STRAINS - gap, -axis)])
         sketch.centre_line([(_STRAINS + gap, -axis), (_STRESSES + _DIAGRAM, -axis)])

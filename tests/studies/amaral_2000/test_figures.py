@@ -72,7 +72,7 @@ def test_an_array_of_sections_is_refused(ax):
         (explorers.limit_point_explorer, {"omega": 1, "nu": 1, "slenderness": 120, "beta": 0}, "alone"),
         (explorers.construction_explorer, {"slenderness": 160}, "alone"),
         (explorers.construction_explorer, {"slenderness": 30}, "crushing"),
-        (explorers.search_explorer, {"omega": 1, "nu": 0.7}, "“último” 0.003684"),
+        (explorers.search_explorer, {"omega": 1, "nu": 0.7}, "“último” 3.684 ‰"),
         (explorers.section_explorer, {"omega": 0.1, "nu": 1}, "crushed at ν = 0.95"),
         (explorers.domain_explorer, {"omega": 0.1, "nu": -0.5}, "from -0.10 to 0.95"),
     ],
