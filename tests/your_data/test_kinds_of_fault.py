@@ -330,11 +330,15 @@ class TestRowsThatAreNotData:
             "taken for a name" in samples(lines("mix;CP;fc", *group("NA", A), *group("RA50", B))).warnings[0]
         )
 
-    @pytest.mark.parametrize("cell", ["[30,1]", "(rompeu)", "(30,1*)"])
-    def test_a_first_value_in_brackets_is_no_unit(self, cell):
+    @pytest.mark.parametrize("cell", ["[30,1]", "(rompeu)", "(30,1*)", "ca. 30 MPa"])
+    def test_an_odd_first_value_is_no_unit(self, cell):
         assert f"row 2: fc = {cell!r}" in refusal(
             samples, lines("mix;fc", f"A;{cell}", "A;31", "B;32", "B;34")
         )
+
+    def test_a_first_row_of_errors_is_no_row_of_units(self):
+        file = lines("A;B", "#REF!;#DIV/0!", "31,2;35", "32,5;36,1")
+        assert "row 2: A = '#REF!'" in refusal(lambda *a, **k: analyse_samples(*a, wide=True, **k), file)
 
 
 class TestScale:

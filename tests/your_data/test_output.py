@@ -4,6 +4,7 @@ import io
 import os
 import re
 import sys
+from importlib import import_module
 
 import openpyxl
 import pandas as pd
@@ -84,6 +85,6 @@ def test_the_progress_bar_shows_on_a_terminal_and_not_in_a_pipe(monkeypatch, on_
     stream.isatty = lambda: on_a_terminal
     monkeypatch.setattr(sys, "stderr", stream)
     monkeypatch.setattr(_progress, "_QUIET_SECONDS", 0)
-    monkeypatch.delitem(sys.modules, "ipykernel", raising=False)
+    import_module("ipykernel")
     assert list(_progress.progress("ab", "predicting", "batches", 2)) == ["a", "b"]
     assert ("predicting" in stream.getvalue()) is on_a_terminal

@@ -123,7 +123,7 @@ def _is_units_row(cells: Sequence[str], header: Header, inputs: Inputs) -> bool:
     if any(map(_units.quantity_of, over_numbers)) or (written and all(map(is_unit, written))):
         return not any(map(is_number, over_numbers))
     # A column that is not converted may be in any unit: words over it, with no name beside them, are one.
-    unlabelled = len(written) == len(over_numbers) > 0 and not any(cell[0].isdigit() for cell in written)
+    unlabelled = len(written) == len(over_numbers) > 0 and not any(re.match(r"[\d#]", c) for c in written)
     return unlabelled and not any(wanted.unit for wanted in numeric)
 
 

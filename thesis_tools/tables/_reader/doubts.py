@@ -54,7 +54,7 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
             yield _absent(place, header, alike, cells, bindings)
             continue
         if text := _unheaded(place, header, absent, cells, bindings) or _factor(inputs, found, header, cells):
-            yield Doubt(place, "", text)
+            yield Doubt(place, "not used", text)
             continue
         implied = [
             w for w in inputs if w.follows_from and any(re.fullmatch(w.follows_from, s) for s in found.stems)

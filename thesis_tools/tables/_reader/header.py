@@ -1,5 +1,6 @@
 """Finds the sheet or separator, and the one or two rows of the header."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress, islice, zip_longest
@@ -135,9 +136,7 @@ def _readings(
     numbered = {place: cell for place, cell in enumerate(lower) if is_number(cell)}
     counts = all(place in spans and cell == str(place - spans[place] + 1) for place, cell in numbered.items())
     # Under a header of its own, 30 MPa is the first value.
-    values = any(
-        with_unit(c)[1] and not c[0].isalpha() for place, c in enumerate(lower) if place not in spans
-    )
+    values = any(_is_a_value(cell) for place, cell in enumerate(lower) if place not in spans)
     if len(trimmed(upper)) > 1 and counts and len(numbered) != 1 and not values:
         yield (
             [number, number + 1],
@@ -150,6 +149,12 @@ def _readings(
                 for place, cell in enumerate(lower)
             ],
         )
+
+
+def _is_a_value(cell: str) -> bool:
+    """As "about 30 MPa" is, and "c1 cm" is not."""
+    number, unit = with_unit(cell)
+    return bool(unit) and not re.search(r"[^\W\d]\d+$", number)
 
 
 def _spans(grid: Grid, number: int, upper: list[str], lower: list[str]) -> dict[int, int]:
