@@ -336,6 +336,11 @@ class TestRowsThatAreNotData:
             samples, lines("mix;fc", f"A;{cell}", "A;31", "B;32", "B;34")
         )
 
+    @pytest.mark.filterwarnings("error")
+    def test_infinity_in_a_wide_table_is_only_refused(self):
+        with pytest.raises(InputError, match="'inf' is not a number"):
+            analyse_samples(lines("A;B", "31;35", "inf;36", "32;34"), wide=True)
+
     def test_a_first_row_of_errors_is_no_row_of_units(self):
         file = lines("A;B", "#REF!;#DIV/0!", "31,2;35", "32,5;36,1")
         assert "row 2: A = '#REF!'" in refusal(lambda *a, **k: analyse_samples(*a, wide=True, **k), file)

@@ -106,7 +106,8 @@ def _measured_columns(source: Source, options: ReadOptions) -> tuple[list[str], 
 
 
 def _labels_rows(header: str, place: int, cells: list[str]) -> bool:
-    numbers = pd.to_numeric(pd.Series(cells), errors="coerce").dropna().to_numpy()
+    numbers = pd.to_numeric(pd.Series(cells), errors="coerce").to_numpy(dtype=float)
+    numbers = numbers[np.isfinite(numbers)]
     if numbers.size < len(list(filter(is_number, cells))) or (numbers % 1).any():
         return False
     counts_up = bool((np.diff(numbers) == 1).all())
