@@ -130,7 +130,7 @@ def test_siburgs_slabs_are_ranked_over_their_series_as_the_manual_says(outside, 
         analysis.results["flags"].str.contains(flag).sum() for flag in ("dg_assumed", "_mc2010", "_csct")
     ]
     assert flagged == [132, 10, 26]
-    assert "not told apart from it: critical shear crack" in " ".join(str(analysis).split())
+    assert "cannot be told apart from it: critical shear crack" in " ".join(str(analysis).split())
     manual = (root / "docs" / "punching.md").read_text(encoding="utf-8")
     ranking = next(section.table for section in analysis.sections if section.text.startswith("Ranking"))
     for name, row in ranking.iterrows():

@@ -27,13 +27,20 @@ def test_the_sheet_asks_and_only_the_key_answers(homework, subject):
     code, told, pages = homework(["student", "2024001"], subject=subject)
     assert (code, sorted(pages)) == (0, sorted([f"key-{subject}.html", f"{subject}-2024001.html"]))
     assert "can compute the key" in told
-    sheet, key = (unescape(pages[name]) for name in (f"{subject}-2024001.html", f"key-{subject}.html"))
+    names = f"{subject}-2024001.html", f"key-{subject}.html"
+    sheet, key = (unescape(re.sub("</?sub>", "", pages[name])) for name in names)
     assert re.search(r'<img alt="[^"]{20,}" src="data:image/png', sheet)
     for step in problem_for(subject, "2024001").steps:
         assert step.question in sheet
         assert step.working not in sheet
         assert step.working in key
         assert written(step) in key
+
+
+def test_symbols_get_their_subscripts_and_an_id_that_looks_like_one_does_not(homework):
+    sheet = homework(["student", "Nd"], subject="columns")[2]["columns-Nd.html"]
+    assert "M<sub>d,tot</sub>" in sheet
+    assert "Student: <b>Nd</b>" in sheet
 
 
 def test_a_problem_follows_from_the_id_and_the_seed_alone(homework):

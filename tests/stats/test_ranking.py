@@ -27,7 +27,7 @@ def test_only_a_real_gap_is_called_one(xi):
     assert table["cv_pct"].to_dict() == pytest.approx((100 * xi.std() / xi.mean()).to_dict())
     assert table["behind"].to_dict() == {"wide": True, "one": False, "twin": False}
     assert table["first_pct"].sum() == pytest.approx(100)
-    assert "clearly more scattered: Wide; not told apart" in ranking.verdict({"wide": "Wide"})
+    assert "clearly more scattered: Wide. These cannot be told apart" in ranking.verdict({"wide": "Wide"})
 
 
 def test_the_interval_is_that_of_scipys_bootstrap_over_series(xi):

@@ -2,6 +2,7 @@
 
 import base64
 import io
+import re
 from collections.abc import Mapping
 from html import escape
 
@@ -11,6 +12,10 @@ from thesis_tools.figures.style import house_style
 from thesis_tools.homework._problem import Problem, Step
 
 _SKETCH_INCHES = (7, 3.6)
+# Unicode has subscript digits but few subscript letters. In these symbols, all after the first letter is one.
+_SUBSCRIPTED = re.compile(
+    r"\b(?:Asw|Ca|M1d,min|M[AB]|Md,tot|Nd|Vk|Wp|fc[dk]|[kl]e|sr|xc|αb|γz|τ[HV]|τRd[12]|τSd)(?=\b|²)"
+)
 _CSS = """
 @page { size: A4; margin: 16mm; }
 body { font: 11pt/1.4 Georgia, serif; margin: 1em auto; max-width: 178mm; color: #000; background: #fff; }
@@ -26,16 +31,16 @@ li, tr, section { break-inside: avoid; } li { margin-bottom: 0.6em; }
 
 def sheet(student: str, problem: Problem) -> str:
     given = "".join(
-        f"<tr><td>{escape(name)}</td><td>{escape(value)}</td></tr>" for name, value in problem.given
+        f"<tr><td>{_typeset(name)}</td><td>{_typeset(value)}</td></tr>" for name, value in problem.given
     )
     steps = "".join(
-        f'<li>{escape(step.question)}<span class="blank">Answer: {"_" * 22} {escape(step.unit)}</span></li>'
+        f'<li>{_typeset(step.question)}<span class="blank">Answer: {"_" * 22} {escape(step.unit)}</span></li>'
         for step in problem.steps
     )
     return _page(
         f"{problem.title}: {student}",
         f'<h1>{escape(problem.title)}</h1><p class="student">Student: <b>{escape(student)}</b></p>',
-        *(f"<p>{escape(paragraph)}</p>" for paragraph in problem.statement),
+        *(f"<p>{_typeset(paragraph)}</p>" for paragraph in problem.statement),
         f'<img alt="{escape(problem.sketch_description)}" src="data:image/png;base64,{_sketch(problem)}">',
         f"<h2>Data</h2><table>{given}</table><h2>Questions</h2><ol>{steps}</ol>",
         f'<p class="small">Show your working. The lessons for this problem: {escape(problem.lessons)}</p>',
@@ -58,12 +63,12 @@ def key(problems: Mapping[str, Problem], seed: str, version: str) -> str:
 def _answers(student: str, problem: Problem) -> str:
     given = "; ".join(f"{name}: {value}" for name, value in problem.given)
     rows = "".join(
-        f"<tr><td>{number}</td><td>{escape(step.question)}</td><td>{escape(step.working)}</td>"
+        f"<tr><td>{number}</td><td>{_typeset(step.question)}</td><td>{_typeset(step.working)}</td>"
         f"<td><b>{escape(written(step))}</b></td></tr>"
         for number, step in enumerate(problem.steps, start=1)
     )
     return (
-        f'<section><h2 class="student">{escape(student)}</h2><p class="small">{escape(given)}</p>'
+        f'<section><h2 class="student">{escape(student)}</h2><p class="small">{_typeset(given)}</p>'
         f"<table><tr><th></th><th>question</th><th>working</th><th>answer</th></tr>{rows}</table></section>"
     )
 
@@ -71,6 +76,10 @@ def _answers(student: str, problem: Problem) -> str:
 def written(step: Step) -> str:
     answer = step.answer if isinstance(step.answer, str) else f"{step.answer:z.{step.decimals}f}"
     return f"{answer}\N{NO-BREAK SPACE}{step.unit}".rstrip()
+
+
+def _typeset(text: str) -> str:
+    return _SUBSCRIPTED.sub(lambda symbol: f"{symbol[0][0]}<sub>{symbol[0][1:]}</sub>", escape(text))
 
 
 def _sketch(problem: Problem) -> str:

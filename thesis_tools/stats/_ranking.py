@@ -44,16 +44,16 @@ class Ranking:
         others = ranked.iloc[1:]
         judged = others["gap_low"].notna()
         findings = {
-            "clearly more scattered": others["behind"],
-            "not told apart from it": judged & ~others["behind"],
-            f"sharing fewer than {_FEWEST_SERIES} {drawn} with it, too few to judge": ~judged,
+            "These are clearly more scattered": others["behind"],
+            "These cannot be told apart from it": judged & ~others["behind"],
+            f"These share fewer than {_FEWEST_SERIES} {drawn} with it, which is too few to judge": ~judged,
         }
-        found = "; ".join(
-            f"{finding}: {', '.join(names.iloc[1:][chosen])}"
+        sentences = [lowest] + [
+            f"{finding}: {', '.join(names.iloc[1:][chosen])}."
             for finding, chosen in findings.items()
             if chosen.any()
-        )
-        sentences = [lowest, f"By {100 * self.confidence:g} % intervals over redrawn {drawn}, {found}."]
+        ]
+        sentences.append(f"Gaps are judged by {100 * self.confidence:g} % intervals over redrawn {drawn}.")
         if not self.by_series:
             sentences.append("No series are named, so the intervals are probably too narrow.")
         if ranked["n"].nunique() > 1:

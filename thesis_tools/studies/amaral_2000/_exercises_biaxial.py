@@ -14,7 +14,7 @@ from thesis_tools.units import cm2, kN, kNm, m
 
 
 def _corner_crushed(along_x: float, along_y: float, *, bars: bool = True) -> list[float]:
-    """N (kN), My and Mx (kN.m) when the neutral axis cuts off a triangle with these sides (mm)."""
+    """N (kN), My and Mx (kN·m) when the neutral axis cuts off a triangle with these sides (mm)."""
     section = four_bar_section()
     top, corner = float(section.concrete.ultimate_strain), section.outline.max(axis=0)
     gradient = top / np.array([along_x, along_y])

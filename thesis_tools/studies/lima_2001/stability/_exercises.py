@@ -17,7 +17,7 @@ from thesis_tools.units import kN, kNm, m, percent
 
 _TWO_STOREYS = Floors(z=[3 * m, 6 * m], P=[1500 * kN, 1000 * kN], F=[30 * kN, 15 * kN], u=[9, 14])
 _TWELVE_STOREYS = GammaZ(8000 * kNm, 1.4 * 620 * kNm, 12)
-_WIND_MOMENT, _LEVEL = 200, 4  # kN.m, in the Roma building
+_WIND_MOMENT, _LEVEL = 200, 4  # kN·m, in the Roma building
 
 
 def _one_storey(load: float) -> Floors:
