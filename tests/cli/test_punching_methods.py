@@ -50,7 +50,7 @@ def test_the_report_counts_what_each_method_leaves_out(punching, tmp_path):
     for text in (out, (tmp_path / "report.html").read_text(encoding="utf-8")):
         assert "ec2: 2 outside its scope" in text
         assert "csct: 1 without rs_cm, 2 outside its scope" in text
-        assert "too few to judge" in text
+        assert "too few to judge" in " ".join(text.split())
 
 
 def test_a_method_that_lacks_a_whole_column_is_warned_of_and_the_others_run(punching):

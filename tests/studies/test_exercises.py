@@ -31,7 +31,7 @@ check = checker(
         (("2", -0, 5), "drops the minus sign"),
         (("2", 0.5), "the sign is not"),
         (("1", 537_200), "right as N,"),
-        (("3", 120_450), "right as kN·cm,"),
+        (("3", 120_450), "right as kN.cm,"),
         (("1", 544), "Deduct the bars."),
         (("1", 500), "not 500 kN. Add the forces."),
         (("1", None), "in place of None"),

@@ -130,11 +130,7 @@ def _diagnosis(exercise: Exercise, value: float, right: float) -> str:
     for other, factor in _OTHER_UNITS.get(exercise.unit.translate(_SAME_UNIT), {}).items():
         if near(value / factor, right):
             asked = f"in {exercise.unit}" if exercise.unit else "as a plain number"
-            return f"Your number would be right as {_as_written(other)}, but the answer is asked for {asked}."
+            return f"Your number would be right as {other}, but the answer is asked for {asked}."
     if near(-value, right):
         return "The size is right, but the sign is not."
     return exercise.hint
-
-
-def _as_written(unit: str) -> str:
-    return unit.translate(str.maketrans(".24", "·²⁴"))

@@ -14,7 +14,7 @@ from thesis_tools.units import cm2, kN, kNm, m
 
 
 def _corner_crushed(along_x: float, along_y: float, *, bars: bool = True) -> list[float]:
-    """N (kN), My and Mx (kN·m) when the neutral axis cuts off a triangle with these sides (mm)."""
+    """N (kN), My and Mx (kN.m) when the neutral axis cuts off a triangle with these sides (mm)."""
     section = four_bar_section()
     top, corner = float(section.concrete.ultimate_strain), section.outline.max(axis=0)
     gradient = top / np.array([along_x, along_y])
@@ -96,7 +96,7 @@ BIAXIAL_EXERCISES = {
     ),
     "8.4c": Exercise(
         lambda: _corner_crushed(200, 300)[2],
-        "kN·m",
+        "kN.m",
         0.7,
         "Multiply each force by its y. A pull at a negative y gives a positive moment.",
         [Mistake(lambda: _corner_crushed(200, 300)[1], "That is My. For Mx, multiply each force by its y.")],
@@ -122,7 +122,7 @@ BIAXIAL_EXERCISES = {
     ),
     "9.4a": Exercise(
         lambda: _taller().across_x.total_moment("stiffness") / kNm,
-        "kN·m",
+        "kN.m",
         0.5,
         "Solve equation (6) with the new slenderness, and multiply t by Nd hx.",
         [
@@ -138,7 +138,7 @@ BIAXIAL_EXERCISES = {
     ),
     "9.4b": Exercise(
         lambda: _taller().required_steel("stiffness") / cm2,
-        "cm²",
+        "cm2",
         1.6,
         "Find μy, keep μx = 0.066, read ω from the chart of step 5, and multiply by 64.7 cm².",
     ),

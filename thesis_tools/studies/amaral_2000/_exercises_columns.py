@@ -86,10 +86,10 @@ COLUMN_EXERCISES = {
         "Subtract mu_2 from mu at each curvature of the table, and take the largest result.",
         [Mistake(lambda: _mu1_at_rupture(70), "That is what is left at rupture. The peak comes earlier.")],
     ),
-    "4.4c": Exercise(lambda: _in_kNm(_mu1("standard", 70)), "kN·m", 2, "Multiply mu_1 by b h2 fcd."),
+    "4.4c": Exercise(lambda: _in_kNm(_mu1("standard", 70)), "kN.m", 2, "Multiply mu_1 by b h2 fcd."),
     "4.4d": Exercise(
         lambda: _in_kNm(_mu_at_rupture() - _mu2_by_rule(70)),
-        "kN·m",
+        "kN.m",
         2,
         "Subtract the rule's mu_2 from mu at rupture.",
     ),
@@ -127,14 +127,14 @@ COLUMN_EXERCISES = {
     ),
     "6.1": Exercise(
         _moment_from_table_5_10,
-        "kN·m",
+        "kN.m",
         0.3,
         "Interpolate in nu and in omega. The effective length is 6 m, and h is 0.30 m.",
         [Mistake(lambda: _moment_from_table_5_10() / 4, "The effective length is twice the height.")],
     ),
     "6.2": Exercise(
         lambda: _weak_axis_steel(2),
-        "cm²",
+        "cm2",
         2,
         "Choose Example 2, the weak axis and creep 2.",
         [Mistake(lambda: _weak_axis_steel(0), "That is the steel without creep.")],
@@ -152,7 +152,7 @@ COLUMN_EXERCISES = {
     ),
     "6.4b": Exercise(
         lambda: float(_deeper_column().second_order_moment) / kNm,
-        "kN·m",
+        "kN.m",
         1,
         "The larger area changes nu, and nu changes the curvature.",
     ),
@@ -164,7 +164,7 @@ COLUMN_EXERCISES = {
     ),
     "6.4d": Exercise(
         lambda: float(required_steel(_DEEPER, example(1).axial_force, _deeper_column().total_moment)) / cm2,
-        "cm²",
+        "cm2",
         6,
         "Read omega from the chart, and multiply it by b h fcd / fyd of the larger section.",
     ),

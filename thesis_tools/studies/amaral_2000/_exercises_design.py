@@ -52,21 +52,21 @@ DESIGN_EXERCISES = {
     ),
     "7.2": Exercise(
         lambda: float(_todays_column(h=250).by_curvature.total_moment) / kNm,
-        "kN·m",
+        "kN.m",
         0.3,
         "nu and the curvature both change with h.",
         [Mistake(lambda: 40 + _second_order(_todays_column(h=250)), "Multiply M1d,A by alpha_b.")],
     ),
     "7.4a": Exercise(
         lambda: float(_lightly_bent().first_order_moment) / kNm,
-        "kN·m",
+        "kN.m",
         0.1,
         "Use equation (1), with h in metres, and compare the result with MA.",
         [Mistake(lambda: 15, "MA is less than the minimum moment, so the minimum governs.")],
     ),
     "7.4b": Exercise(
         lambda: float(_lightly_bent().by_curvature.total_moment) / kNm,
-        "kN·m",
+        "kN.m",
         0.3,
         "Find nu, and then use equations (4) and (5).",
         [
@@ -84,13 +84,13 @@ DESIGN_EXERCISES = {
     ),
     "7.4c": Exercise(
         lambda: float(_lightly_bent().by_curvature.steel) / cm2,
-        "cm²",
+        "cm2",
         1.2,
         "Find mu, read omega from the chart of step 5, and use equation (7). The section is 40 cm wide.",
     ),
     "7.5": Exercise(
         lambda: _coupled_moment(0.8),
-        "kN·m",
+        "kN.m",
         0.4,
         "Use equation (8) with the same EIsec.",
         [Mistake(lambda: _coupled_moment(1), "Multiply M1d,A by alpha_b.")],

@@ -75,7 +75,7 @@ SECTION_EXERCISES = {
     ),
     "2.3": Exercise(
         _steel_by_chart,
-        "cm²",
+        "cm2",
         3.5,
         "Find nu and mu with h = 300 mm, read omega, and turn it into an area.",
         [Mistake(lambda: _steel_by_chart() / 2, "That is one layer. Give the steel of both.")],
@@ -104,7 +104,7 @@ SECTION_EXERCISES = {
     ),
     "2.5d": Exercise(
         lambda: float(_plane().moment) / kNm,
-        "kN·m",
+        "kN.m",
         1.2,
         "Take moments about mid-depth. Tension below it and compression above it turn the same way.",
     ),

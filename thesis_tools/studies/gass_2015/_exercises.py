@@ -54,7 +54,7 @@ def _base_of_p4(amplifier: float) -> float:
 _WIND = {
     "1.1": Exercise(
         lambda: float(Wind(45, "II", "A").pressure(12 * m)) / kPa,
-        "kN/m²",
+        "kN/m2",
         0.01,
         "In category II, b = 1 and p = 0.085. Square the speed, and divide N/m2 by 1000.",
         [
@@ -96,7 +96,7 @@ _WIND = {
     ),
     "1.5c": Exercise(
         lambda: 1.4 * _on_the_short_face().overturning_moment / kNm,
-        "kN·m",
+        "kN.m",
         0.5,
         "Multiply each force by its height, add, and apply the factor 1.4.",
         [
@@ -183,14 +183,14 @@ _GAMMA_Z = {
     ),
     "3.5a": Exercise(
         lambda: floors(_LOW).added_moment / kNm,
-        "kN·m",
+        "kN.m",
         0.1,
         "The first floor adds 2125 - 790 kN. Put the sways in metres.",
         [Mistake(lambda: replay(_LOW).added_moment / kNm, _ACCUMULATED)],
     ),
     "3.5b": Exercise(
         lambda: floors(_LOW).overturning_moment / kNm,
-        "kN·m",
+        "kN.m",
         0.7,
         "The first floor is at 3 m and the roof at 6 m.",
         [Mistake(lambda: replay(_LOW).overturning_moment / kNm, "You exchanged the two wind forces.")],
@@ -206,7 +206,7 @@ _MOMENTS = {
     ),
     "4.2": Exercise(
         _amplified_base_moment,
-        "kN·m",
+        "kN.m",
         0.2,
         "Use 0.95 times the correct gamma-z, and on the wind only.",
         [
@@ -218,14 +218,14 @@ _MOMENTS = {
     ),
     "4.4a": Exercise(
         lambda: _base_of_p4(0.95 * 1.2),
-        "kN·m",
+        "kN.m",
         0.1,
         "Multiply the wind's part by 0.95 gamma-z, and add gravity's.",
         [Mistake(lambda: 0.95 * 1.2 * _base_of_p4(1), "You amplified gravity's part too.")],
     ),
     "4.4b": Exercise(
         lambda: 2 * _base_of_p4(0) - _base_of_p4(0.95 * 1.2),
-        "kN·m",
+        "kN.m",
         0.1,
         "The wind's part changes its sign, and gravity's does not.",
     ),

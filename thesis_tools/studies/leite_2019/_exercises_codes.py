@@ -31,7 +31,7 @@ def _deflection(load: float, length: float) -> float:
 EXERCISES = {
     "7.1": Exercise(
         lambda: _aci_moment("gross"),
-        "kN·m",
+        "kN.m",
         0.08,
         "Find the new EI, then the buckling load by (5), and the moment by (6).",
         [
@@ -50,7 +50,7 @@ EXERCISES = {
     ),
     "7.3c": Exercise(
         lambda: float(eurocode2.moment_by_curvature(_column(1.5 * m), 600 * kN)) / kNm,
-        "kN·m",
+        "kN.m",
         0.2,
         "The moment is P (e + e2).",
     ),

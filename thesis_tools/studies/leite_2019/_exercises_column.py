@@ -85,7 +85,7 @@ EXERCISES = {
     ),
     "2.5b": Exercise(
         lambda: _moment(_column(4 * m), 255, "secant"),
-        "kN·m",
+        "kN.m",
         0.1,
         "Use equation (7). The angle is in radians: check your calculator's mode.",
         [
@@ -96,7 +96,7 @@ EXERCISES = {
     ),
     "3.1": Exercise(
         lambda: _moment(_column(), 700, "curvature"),
-        "kN·m",
+        "kN.m",
         0.2,
         "Find ν first, then the curvature by (4), and e2 by (2).",
         [
@@ -135,7 +135,7 @@ EXERCISES = {
     ),
     "3.4b": Exercise(
         lambda: _moment(_column(2.5 * m, 20), 300, "curvature"),
-        "kN·m",
+        "kN.m",
         0.1,
         "Use equation (1), with e = 20 mm.",
         [Mistake(lambda: _moment(_column(2.5 * m, 20), 300, "linear"), _FIRST_ORDER_ONLY)],

@@ -75,7 +75,7 @@ EXERCISES = {
     ),
     "5.5b": Exercise(
         lambda: _LOAD * (40 + _first_deflection()) / kNm,
-        "kN·m",
+        "kN.m",
         0.08,
         "Use equation (1), with w from part (a).",
     ),

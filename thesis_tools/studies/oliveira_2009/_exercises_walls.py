@@ -213,7 +213,7 @@ WALL_EXERCISES = {
     ),
     "4b.3c": Exercise(
         lambda: float(_portal(600, 2 * m).moment[1][1] / kNm),
-        "kN·m",
+        "kN.m",
         0.2,
         "Take the couple from the overturning moment, and share the rest.",
         [Mistake(lambda: float(_portal(600, 2 * m).moment.to_numpy().sum() / kNm), "Two walls share that.")],

@@ -162,7 +162,7 @@ _RULES = {
     ),
     "2a.5c": Exercise(
         lambda: float(_at_2d(_column("edge")).Wp1) / cm2,
-        "cm²",
+        "cm2",
         15,
         "Use the formula of Wp1 for an edge column, with r = 30 cm.",
         [
@@ -248,7 +248,7 @@ _EDITIONS = {
     ),
     "2c.3": Exercise(
         lambda: float(_CURRENT.collapse_steel(1.2 * 500 * kN)) / cm2,
-        "cm²",
+        "cm2",
         0.1,
         "As fyd must reach 1.5 times 1.2 times the characteristic reaction.",
         [

@@ -17,7 +17,7 @@ from thesis_tools.units import kN, kNm, m, percent
 
 _TWO_STOREYS = Floors(z=[3 * m, 6 * m], P=[1500 * kN, 1000 * kN], F=[30 * kN, 15 * kN], u=[9, 14])
 _TWELVE_STOREYS = GammaZ(8000 * kNm, 1.4 * 620 * kNm, 12)
-_WIND_MOMENT, _LEVEL = 200, 4  # kN·m, in the Roma building
+_WIND_MOMENT, _LEVEL = 200, 4  # kN.m, in the Roma building
 
 
 def _one_storey(load: float) -> Floors:
@@ -174,11 +174,11 @@ _ANNEX = {
         ],
     ),
     "D.4a": Exercise(
-        lambda: _WIND_MOMENT * 0.95 * _gamma_z_of_roma(), "kN·m", 0.5, "Multiply the moment by 0.95 gamma-z."
+        lambda: _WIND_MOMENT * 0.95 * _gamma_z_of_roma(), "kN.m", 0.5, "Multiply the moment by 0.95 gamma-z."
     ),
     "D.4b": Exercise(
         lambda: _by_height_in_roma("increase"),
-        "kN·m",
+        "kN.m",
         0.5,
         "In the lowest quarter the amplifier is 1 + 1.2 (gamma-z - 1).",
         [Mistake(lambda: _by_height_in_roma("whole"), "Apply the 1.2 to the increase, gamma-z - 1, only.")],
