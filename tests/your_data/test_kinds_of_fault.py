@@ -603,7 +603,7 @@ class TestLayout:
 
     def test_a_word_that_changes_the_meaning_is_not_passed_over(self):
         file = lines(FLOORS.replace("u (mm)", "Deslocamento relativo (mm)"), *THREE_FLOORS)
-        assert "add --column 'u_mm=Deslocamento relativo (mm)'" in refusal(analyse_building, file)
+        assert "it is not what 'Deslocamento relativo (mm)' seems to hold" in refusal(analyse_building, file)
 
     def test_a_refusal_names_the_real_separator_and_headers(self):
         message = refusal(

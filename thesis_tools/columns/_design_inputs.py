@@ -6,7 +6,7 @@ from thesis_tools._checks import Range
 from thesis_tools.columns._column import ECCENTRICITY
 from thesis_tools.materials.ranges import CONCRETE_STRENGTH, CREEP, YIELD_STRESS
 from thesis_tools.sections.ranges import BARS_PER_SIDE
-from thesis_tools.tables import Checked, Input, Inputs
+from thesis_tools.tables import LOAD_FACTOR, Checked, Input, Inputs
 from thesis_tools.units import m
 
 END_MOMENTS = ("Mx_top_kNm", "Mx_base_kNm", "My_top_kNm", "My_base_kNm")
@@ -46,7 +46,7 @@ def _end_moment(axis: str, end: str) -> Input:
         default="0",
         usual=(1, 1000),
         looks_like=rf"(m|moment|momento)[1sdk]*({axis}\w*|[ab]{axis}?)?|.*(moment|fletor).*",
-        unlike=r".*iner[ct]ia.*|max(?!.*mom)\w{3,}",
+        unlike=r".*iner[ct]ia.*|max(?!.*mom)\w{3,}|m1d[xy]?min\w*",
         follows_from=r"(e1?|ecc|exc|e[cx]centr[a-z]*?)[xy]?(top|topo|base)?",
         question=f"give the design moments of both ends, as M{axis}_top_kNm and M{axis}_base_kNm",
     )
@@ -98,7 +98,7 @@ BRACED_COLUMNS = Inputs(
             "NSd, Pd, design axial force, força normal de cálculo",
             required=True,
             usual=(50, 30_000),
-            unlike=r"[np]s?k\w*",
+            unlike=r"[np]s?k\w*|.*ch?aracteristic.*",
         ),
         Input(
             "le_m",
@@ -148,4 +148,5 @@ BRACED_COLUMNS = Inputs(
     results=_RESULTS,
     filler="column, pilar, section, seção, design, cálculo",
     advice="The force and the moments are design values, already multiplied by their load factors.",
+    omissions=(LOAD_FACTOR,),
 )

@@ -13,7 +13,7 @@ from thesis_tools.sections.ranges import (
     misplaced_effective_depth,
     steel_overflows,
 )
-from thesis_tools.tables import SERIES, Checked, Input, Inputs, specimen
+from thesis_tools.tables import SERIES, Checked, Input, Inputs, Omission, specimen
 from thesis_tools.units import kN, percent
 
 _END = r"\d|[abxyz]|t|top|topo|sup\w*|base|inf\w*|bot\w*|max|min"
@@ -87,7 +87,7 @@ COLUMN_TESTS = Inputs(
             "fck, resistência",
             required=True,
             usual=(12, 130),
-            unlike=r"f?ct\w*|ft\w*|.*(cub|tens|trac).*|fcu",
+            unlike=r"f?ct\w*|ft\w*|.*(cub|tens|trac).*|fc[ud]",
         ),
         Input(
             "rho_l_pct",
@@ -97,6 +97,7 @@ COLUMN_TESTS = Inputs(
             "rho, ro, taxa, taxa de armadura",
             required=True,
             usual=(0.3, 9),
+            unlike=r"rho(g|w|h|v|sw)|as\w?/(a[cg]|bh)|.*(transv|estrib|stirrup|volum).*",
         ),
         Input(
             "fy_MPa",
@@ -120,7 +121,7 @@ COLUMN_TESTS = Inputs(
             default="no xi",
             changes_result=False,
             usual=(10, 30_000),
-            looks_like=r"[pnf](u|ult|max|rup)?(exp|test|ens|obs|max|rup|ult)\w*",
+            looks_like=r"[pnf](u|ult|max|rup)?(exp|test|ens|obs|max|rup|ult)\w*|ruptura|ruina",
             unlike=(
                 r"[pn](s?d|k|rd|cr|e|0)|[pnf]u?(aci|nbr|ec2|fem|mef|num)\d*"
                 r"|.*(calc|teo|theor|pred|prev|design|euler).*"
@@ -142,4 +143,11 @@ COLUMN_TESTS = Inputs(
         "experimental, measured"
     ),
     measured="always",
+    omissions=(
+        Omission(
+            r".*(vincul|apoio|extremidade|support|boundary|restraint).*|ends?(conditions?)?",
+            "both ends are taken as pinned, L_mm apart",
+            r"engast|fixed|clamped|cantilever|balanco",
+        ),
+    ),
 )

@@ -8,11 +8,13 @@ from thesis_tools._checks import Range
 from thesis_tools.materials.ranges import CONCRETE_STRENGTH
 from thesis_tools.punching import _connection as limits
 from thesis_tools.punching._studs import REACH, RING_AREA, SPACING, STUD_STRESS
-from thesis_tools.tables import SERIES, Checked, Input, Inputs, specimen
+from thesis_tools.tables import LOAD_FACTOR, SERIES, Checked, Input, Inputs, Omission, specimen
 from thesis_tools.units import cm, cm2, kN, kNm, m
 
 TEST_LOAD = "V_test_kN"
 _SLAB = ".*(slab|laje|plat+e).*"
+_YES = "^(s|y|x|sim|yes|com|with)$"
+_CHARACTERISTIC = r"[fnvpr]s?k|.*ch?aracteristic.*"
 _STUD = "(stud|conector|pino|estribo|stirrup|shearreinf|cisalh|puncao)"
 
 
@@ -68,6 +70,31 @@ def _rules(slabs: Checked) -> None:
         slabs.reject(has_studs & slabs.empty(name), name, needed.format)
         slabs.reject(has_studs & (slabs[name] < allowed.low), name, allowed.complaint, slabs[name])
 
+
+_OMISSIONS = (
+    Omission(
+        r"(?!.*(fissur|crack)).*(abertura|opening).*|furos?|holes?", "the slab is taken to have no opening"
+    ),
+    Omission(
+        r".*(capitel|capital|droppanel|abaco).*",
+        "the slab is taken to have no capital or drop panel",
+        cells=rf"\d|{_YES}",
+    ),
+    Omission(
+        r"(?!study).*(stud|conector|estribo|stirrup|shearreinf).*|arm\w*(puncao|cisalh)\w*",
+        "a row with no Asw_cm2 has no studs",
+        cells=rf"{_YES}|{_STUD}",
+    ),
+    Omission(
+        "β|beta", "the load is not multiplied by it: give M1_kNm and M2_kNm", cells=r"^1[.,](15|4|5)0*$"
+    ),
+    Omission("rhol?y", "rho_pct must be the geometric mean of both directions", unless="rhol?x"),
+    Omission("dy", "d_cm must be the mean of both directions", unless="dx"),
+    Omission(
+        "col(umn)?type|tipod[eo]pilar", "its codes were not taken for a shape or a position", cells=r"^\w$"
+    ),
+    LOAD_FACTOR,
+)
 
 CONNECTIONS = Inputs(
     (
@@ -141,7 +168,8 @@ CONNECTIONS = Inputs(
             "fc, fcm, f'c, fc'",
             required=True,
             usual=(12, 130),
-            unlike=r"f?ct\w*|ft\w*|.*(cub|tens|trac).*|fcu",
+            unlike=r"f?ct\w*|ft\w*|.*(cub|tens|trac).*|fc[ud]",
+            rivals=r"fck?(da)?(laje|slab)|slabfck?",
         ),
         Input(
             "rho_pct",
@@ -160,6 +188,7 @@ CONNECTIONS = Inputs(
             required=True,
             unless=TEST_LOAD,
             usual=(20, 10_000),
+            unlike=rf"{_CHARACTERISTIC}|[fv]rd\w*",
         ),
         Input(
             TEST_LOAD,
@@ -168,6 +197,7 @@ CONNECTIONS = Inputs(
             "Vexp, Vu, Pexp, test load, failure load, ultimate load, carga de ruptura, carga de ruína, "
             "carga última",
             usual=(20, 10_000),
+            unlike=rf"{_CHARACTERISTIC}|[fv]rd\w*",
         ),
         _moment(1, "moment that acts along c1; at an edge, positive towards the slab"),
         _moment(2, "moment that acts along c2"),
@@ -199,4 +229,5 @@ CONNECTIONS = Inputs(
     results=r"(tau|design|As|Asw_sr|xi)_\w+|V_\w+_kN|xi|utilisation|ok|governs|flags",
     filler="slab, laje, concrete, concreto, mean, média, médio, experimental",
     measured=TEST_LOAD,
+    omissions=_OMISSIONS,
 )

@@ -87,7 +87,7 @@ def _suspicions(floors: Floors) -> list[str]:
         # storeys.
         "forces_look_accumulated": _grows_downwards(np.abs(floors.F), 0.9 / storeys)
         and (_grows_downwards(floors.P, 0.5) or not _follow_the_weights(floors)),
-        "levels_look_like_elevations": storeys > 1 and _starts_high(floors),
+        "levels_look_like_elevations": _starts_high(floors),
         "lowest_floor_looks_like_base": storeys > 1 and floors.F[0] == sway[0] == 0,
         "sway_looks_like_drift": storeys > 2 and (sway[-1] < 0.9 * sway.max() or 0 < sway[-1] <= sway[0]),
         "sway_looks_small": sway.max() < 1e-5 * floors.z[-1],
@@ -112,5 +112,8 @@ def _starts_high(floors: Floors) -> bool:
     """A first storey that really is tall leans at least about as much as the next."""
     heights = floors.storey_heights
     lean = np.abs(floors.drifts) / heights
+    if len(heights) == 1:
+        # With no other storey to go by: taller than any shed, or tall and hardly leaning.
+        return bool(heights[0] > 50 * m or (heights[0] > 20 * m and lean[0] < 1 / 2000))
     times = heights[0] / np.median(heights[1:])
     return bool(times > 5 or (times > 2.2 and lean[0] < 0.5 * lean[1]))

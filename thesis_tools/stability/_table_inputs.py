@@ -3,13 +3,17 @@
 import numpy as np
 import pandas as pd
 
+from thesis_tools._arrays import Mask
 from thesis_tools._checks import Range
 from thesis_tools.stability._inputs import HEIGHT
-from thesis_tools.tables import Checked, Input, Inputs
+from thesis_tools.tables import LOAD_FACTOR, Checked, Input, Inputs, Omission
 from thesis_tools.units import m
 
 RESULTS = ("storeys", "M1_kNm", "dM_kNm", "gamma_z", "sway", "classification", "amplifier", "flags")
 _LOADS_AND_SWAY = ["P_kN", "F_kN", "u_mm"]
+_DEAD = r"gk?|pgk?|dl|.*(permanente|dead|pesoproprio).*"
+_LIVE = r"qk?|pqk?|ll|sc|.*(sobrecarga|acidental|variavel|live|imposed).*"
+_CHARACTERISTIC = r"[pnfhw]h?k|.*ch?aracteristic.*"
 
 
 def cases_of(table: pd.DataFrame) -> np.ndarray:
@@ -33,7 +37,7 @@ def _rules(floors: Checked) -> None:
     floors.reject((levels.duplicated() & levels["z"].notna()).to_numpy(), "z_m", again.format, z)
 
 
-def _from_the_base(table: pd.DataFrame) -> list[str]:
+def _from_the_base(table: pd.DataFrame, data: Mask) -> list[str]:
     """Turn levels on a site datum into heights, in each case whose lowest row is plainly the base."""
     if not {"z_m", *_LOADS_AND_SWAY} <= set(table):
         return []
@@ -41,13 +45,14 @@ def _from_the_base(table: pd.DataFrame) -> list[str]:
     P, F, u = (table[name].to_numpy(copy=True) for name in _LOADS_AND_SWAY)
     bases = []
     for rows in pd.Series(levels).groupby(cases, sort=False).indices.values():
-        ordered = np.asarray(rows)[np.argsort(levels[rows])][: np.isfinite(levels[rows]).sum()]
+        ordered = np.asarray(rows)[np.argsort(levels[rows])]
+        ordered = ordered[np.isfinite(levels[ordered]) & data[ordered]]
         if len(ordered) < 2 or np.nan_to_num(u[lowest := ordered[0]]) != 0:
             continue
         unloaded = not np.nan_to_num([P[lowest], F[lowest]]).any()
         # A first floor that is held by basement walls does not sway either, but it stands one storey up.
         far = not 0 < levels[lowest] < 2.5 * np.median(np.diff(levels[ordered]))
-        if unloaded or (far and u[lowest] == 0):
+        if unloaded or levels[lowest] == 0 or (far and u[lowest] == 0):
             bases.append(float(levels[lowest]))
             levels[rows] = np.round(levels[rows] - levels[lowest], 9)
             P[lowest], F[lowest], u[lowest] = np.nan_to_num([P[lowest], F[lowest], 0])
@@ -87,6 +92,7 @@ FLOORS = Inputs(
             "peso, weight",
             required=True,
             usual=(50, 100_000),
+            unlike=f"{_DEAD}|{_LIVE}|{_CHARACTERISTIC}",
         ),
         Input(
             "F_kN",
@@ -96,6 +102,7 @@ FLOORS = Inputs(
             "H, vento, wind",
             required=True,
             usual=(1, 3000),
+            unlike=rf"{_DEAD}|{_LIVE}|{_CHARACTERISTIC}|.*(shear|cortante).*",
         ),
         Input(
             "u_mm",
@@ -105,9 +112,28 @@ FLOORS = Inputs(
             "delta, sway, a, d",
             required=True,
             usual=(0.3, 500),
+            unlike=r".*(2a?ordem|segundaordem|(2nd|second)order|drift|relativ).*",
         ),
     ),
     _rules,
     convert=_from_the_base,
     filler="floor, pavimento, andar, piso, horizontal, lateral, design, cálculo, force",
+    omissions=(
+        Omission(
+            _LIVE,
+            "P_kN is taken as the floor's whole design load, live load included",
+            # A small q is the pressure of the wind.
+            cells=r"^(\d\d|[1-9]\.\d{3})",
+            unless=_DEAD,
+            quantity="force",
+        ),
+        Omission(
+            r".*(desaprumo|notional|outofplumb).*",
+            "F_kN is taken as the floor's whole horizontal force",
+            unless=r".*(vento|wind).*",
+            quantity="force",
+        ),
+        LOAD_FACTOR,
+    ),
+    sparse_rows=r"base|fundac\w+|terreo|baldrames?|foundations?|footings?|ground(floor|level)?",
 )

@@ -5,9 +5,11 @@ from thesis_tools.tables._bundled import bundled
 from thesis_tools.tables._checked import Checked as Checked
 from thesis_tools.tables._checked import checked as checked
 from thesis_tools.tables._flags import flag_cells as flag_cells
+from thesis_tools.tables._inputs import LOAD_FACTOR as LOAD_FACTOR
 from thesis_tools.tables._inputs import SERIES as SERIES
 from thesis_tools.tables._inputs import Input as Input
 from thesis_tools.tables._inputs import Inputs as Inputs
+from thesis_tools.tables._inputs import Omission as Omission
 from thesis_tools.tables._inputs import specimen as specimen
 from thesis_tools.tables._reader.name_list import read_names as read_names
 from thesis_tools.tables._reader.numbers import is_empty as is_empty

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
+from thesis_tools._arrays import Mask
 from thesis_tools._checks import Range
 from thesis_tools.tables import _units
 from thesis_tools.tables._spelling import key, listed
@@ -107,6 +108,22 @@ class Input:
         return self.required and not (self.unless and self.unless in present)
 
 
+@dataclass(frozen=True)
+class Omission:
+    """Something that a file may describe and the calculation has no input for, as an opening in a slab.
+
+    An unused column describes it if its `header` and one of its `cells` match these patterns, and no other
+    unused column has a header that matches `unless`. A cell that says "no" or 0 describes nothing.
+    """
+
+    header: str
+    consequence: str
+    cells: str = ""
+    unless: str = ""
+    quantity: str | None = None
+    """If given, a column in the unit of another quantity is something else."""
+
+
 @dataclass(frozen=True, eq=False)
 class Inputs:
     """The columns of one kind of table, and the `rules` that tie them together."""
@@ -114,8 +131,11 @@ class Inputs:
     columns: tuple[Input, ...]
     rules: "Callable[[Checked], None] | None" = None
     """Rejects rows whose cells are each possible, but not together."""
-    convert: Callable[[pd.DataFrame], list[str]] | None = None
-    """Mends in place what a file proves to be another quantity than the one asked for, and says so."""
+    convert: Callable[[pd.DataFrame, Mask], list[str]] | None = None
+    """Mends in place what a file proves to be another quantity than the one asked for, and says so.
+
+    Only the rows of the mask are data, and may prove it.
+    """
     results: str = ""
     """A pattern for the columns that the calculation adds, which are no look-alikes when they come back."""
     filler: str = ""
@@ -126,6 +146,9 @@ class Inputs:
     """Added to the refusal of a file that lacks a required column."""
     all_numbers: bool = False
     """Whether the table is columns of numbers under any names, whose header is told by what it heads."""
+    omissions: tuple[Omission, ...] = ()
+    sparse_rows: str = ""
+    """A pattern for the label of a row that is data however few its numbers, as the base of a building is."""
 
     def __iter__(self) -> Iterator[Input]:
         return iter(self.columns)
@@ -144,6 +167,14 @@ SERIES = Input(
     aliases="série, séries, campaign, campanha",
     loose_aliases="author, authors, autor, autores, reference, referência, source, fonte",
     groups=True,
+)
+
+
+LOAD_FACTOR = Omission(
+    r"(γ|gamm?a)[fgq]|loadfactor|(coef\w*|fator)(majoracao|ponderacao|decarga)",
+    "no load factor is applied, so the loads must be design values already",
+    cells=r"^1[.,]\d*[1-9]",
+    unless=r"[fnvpgq]s?k|[gq]|.*(caracteristic|characteristic).*",
 )
 
 

@@ -10,6 +10,7 @@ from thesis_tools.units import MN, GPa, cm, kN, kPa, m, per_mille, percent, tf
 _INCH, _POUND, _KGF = 25.4, 4.4482216152605, tf / 1000
 _LENGTHS = {"mm": 1.0, "cm": cm, "m": m, "in": _INCH, "ft": 12 * _INCH}
 _FORCES = {"n": 1.0, "dan": 10.0, "kn": kN, "mn": MN, "tf": tf, "t": tf, "kgf": _KGF} | {
+    "tonf": tf,
     "lbf": _POUND,
     "kip": 1000 * _POUND,
     "kips": 1000 * _POUND,
@@ -27,6 +28,7 @@ SIZES: dict[str, dict[str, float]] = {
         "gpa": GPa,
         "kpa": kPa,
         "pa": 1e-6,
+        "kg/cm2": _KGF / cm**2,
         "psi": _POUND / _INCH**2,
         "ksi": 1000 * _POUND / _INCH**2,
     }

@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
 
+from thesis_tools._arrays import Array
 from thesis_tools._errors import InputError
 from thesis_tools.stats import VALUE
 from thesis_tools.tables import (
@@ -32,6 +34,7 @@ _LABEL_WORD = re.compile(
     r"|rep(eti[cç][aã]o|licate)?|ensaio|test|case|caso|floor|storey|pavimento|andar"
 )
 _REPLICATE = re.compile(r"(c\.?p|corpo de prova|specimen|rep(eti[cç][aã]o|licate)?)\W*\d+.*")
+_MOST_PAIRED = 6
 _CHOOSE = "name the groups after --wide"
 
 
@@ -133,6 +136,18 @@ def _shared_unit(reading: Reading) -> str:
     return next(iter(units.values()), "")
 
 
+def _made_from(columns: Array) -> Iterator[tuple[str, Array]]:
+    """What a last column may have been worked out as."""
+    yield "mean of the others", columns.mean(axis=0)
+    yield "sum of the others", columns.sum(axis=0)
+    for a, b in permutations(columns[:_MOST_PAIRED], 2):
+        yield "difference of two others", a - b
+        for scale in (1, 100) if b.all() else ():
+            yield "ratio of two others", scale * a / b
+            yield "change from one group to another", scale * (a / b - 1)
+    yield "range of the others", np.ptp(columns, axis=0)
+
+
 def _doubts(groups: Groups) -> Iterator[str]:
     """What was taken for a group, and may be something else."""
     if len(groups) < 2:
@@ -145,11 +160,15 @@ def _doubts(groups: Groups) -> Iterator[str]:
             yield f"column {first!r} was taken for a group, but it looks like a label of the rows; {_CHOOSE}"
     if len(groups) > 2 and len({values.size for values in groups.values()}) == 1 and closing.size > 2:
         before = np.array(list(groups.values())[:-1])
-        made = {"mean": before.mean(axis=0), "sum": before.sum(axis=0), "range": np.ptp(before, axis=0)}
-        for statistic, values in made.items():
-            if np.abs(np.abs(closing) - np.abs(values)).max() <= 0.06 * values.std():
-                doubt = f"it is the {statistic} of the others"
-                yield f"column {last!r} was taken for a group, but {doubt}; {_CHOOSE}"
+        for made, values in _made_from(before):
+            # A ratio is often rounded to two places, which is coarse beside its scatter.
+            close = max(0.06 * values.std(), min(0.005, 0.3 * values.std()))
+            if np.abs(np.abs(closing) - np.abs(values)).max() <= close:
+                yield f"column {last!r} was taken for a group, but it is the {made}; {_CHOOSE}"
+                break
+    constant = [name for name, values in groups.items() if values.size > 2 and not np.ptp(values)]
+    for name in constant if len(groups) - len(constant) > 1 else ():
+        yield f"column {name!r} was taken for a group, but it has one value, like an age or a size; {_CHOOSE}"
     if all(_REPLICATE.fullmatch(name.casefold()) for name in groups):
         yield (
             f"the columns from {first!r} to {last!r} were taken for the groups, but they look like repeated "

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from thesis_tools.tables._checked import Checked
 from thesis_tools.tables._inputs import Input
 from thesis_tools.tables._reader import remedies
+from thesis_tools.tables._reader.doubts import stated_above
 from thesis_tools.tables._reader.reading import FileColumn, Understanding
 from thesis_tools.tables._reader.sheet import Sheet
 
@@ -34,7 +35,9 @@ def how_it_was_read(sheet: Sheet, checked: Checked) -> list[str]:
 
 def warnings(sheet: Sheet, checked: Checked) -> Iterator[str]:
     yield from (doubt.text for doubt in sheet.doubts if not doubt.refuses)
+    yield from stated_above(sheet.inputs, sheet.bindings, sheet.header.above)
     yield from (note for wanted, note in _defaults(sheet, checked) if wanted.warns)
+    yield from _written_once(sheet, checked)
     for name, column in sheet.columns.items():
         wanted, header = sheet.inputs[name], sheet.headers.get(name, name)
         named = f"column {name}" if header == name else f"column {header!r}, read as {name},"
@@ -96,6 +99,25 @@ def _defaults(sheet: Sheet, checked: Checked) -> Iterator[tuple[Input, str]]:
                 yield wanted, f"{wanted.name} is empty in {empty} row(s): {wanted.default}"
 
 
+def _written_once(sheet: Sheet, checked: Checked) -> Iterator[str]:
+    """Saved as text, a merged cell leaves its value in the first row of the table, or of each series."""
+    for name in sheet.places:
+        wanted = sheet.inputs[name]
+        if not (wanted.default and wanted.changes_result and wanted.allowed and wanted.allowed.low > 0):
+            continue
+        empty = checked.empty(name)[sheet.data]
+        if empty.sum() < 2 or empty[0]:
+            continue
+        groups = [each.name for each in sheet.inputs if each.groups and each.name in sheet.places]
+        names = checked.table[groups].to_numpy()[sheet.data]
+        if empty[1:][(names[1:] == names[:-1]).all(axis=1)].all():
+            first = "the first row of a group" if groups else "the first row"
+            yield (
+                f"column {sheet.headers[name]!r} has a value only in {first}, like a merged cell (in the "
+                f"{empty.sum()} empty rows, {wanted.default}); if it holds there too, fill it down"
+            )
+
+
 def _lacking(sheet: Sheet, checked: Checked) -> list[Input]:
     """A column that is there, with a fault of its own, is not missing as well."""
     missing = (sheet.inputs[name] for name in checked.missing)
@@ -133,6 +155,10 @@ def _missing_columns(sheet: Sheet, checked: Checked) -> list[str]:
             line += (
                 f", or give every row one value with --set {wanted.name}={next(iter(wanted.words), 'VALUE')}"
             )
+        unused = (sheet.headings[place] for place in sheet.bindings.unused() if not guesses)
+        if others := [h.text for h in unused if h.quantity == wanted.quantity and h.matches(wanted.unlike)]:
+            seem = " or ".join(map(repr, others[:3]))
+            line += f"; it is not what {seem} seems to hold, so work it out in a new column"
         lines.append(line + (f"; {wanted.advice}" if wanted.advice else ""))
     if lines:
         headers = remedies.headers_listed(sheet.headings)

@@ -1,5 +1,6 @@
 """Ties each input to its column and unit, and says what is wrong with the header."""
 
+import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -17,11 +18,13 @@ from thesis_tools.tables._reader.remedies import (
     column_option,
     ignore_option,
     nearest_header,
+    quoted,
     unit_for,
 )
 from thesis_tools.tables._spelling import key
 
 _SAMPLE = 500
+_SOME_UNIT = re.compile(r"ton|lb|kg|.*/", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -127,11 +130,15 @@ def _binding(
     place, found = places[0], headings[places[0]]
     if len(places) > 1:
         both = " and ".join(repr(headings[each].text) for each in places)
-        unit = found.unit_of(wanted.quantity) or unit_for(wanted, body.columns[place].distinct)
-        raise InputError(
-            f"{wanted.name} is doubled, as {both}; choose one, as in "
-            f"{column_option(wanted, address(place, headings), unit)}"
+        options = (
+            column_option(
+                wanted,
+                address(each, headings),
+                headings[each].unit_of(wanted.quantity) or unit_for(wanted, body.columns[each].distinct),
+            )
+            for each in places[:3]
         )
+        raise InputError(f"{wanted.name} is doubled, as {both}; choose one, as in {' or '.join(options)}")
     if wanted.quantity is None:
         # Values that are compared as written may each carry a unit, if it is always the same one.
         is_sample = wanted.allowed and not (wanted.unit or wanted.unless or wanted.aliases or found.unit)
@@ -152,7 +159,12 @@ def _binding(
         )
     if unit and _units.quantity_of(unit) != wanted.quantity:
         other = f"add {ignore_option(address(place, headings))}"
-        other = other if found.quantity else f"if {unit!r} is no unit, give the unit on the left of {remedy}"
+        if _SOME_UNIT.match(unit) and not found.quantity:
+            # The size of the numbers cannot tell kg from N, nor a ton from a kN.
+            remedy = quoted(f"{wanted.symbol}_UNIT={address(place, headings)}")
+            other = f"if it is another name for a known unit, write that for UNIT in --column {remedy}"
+        elif not found.quantity:
+            other = f"if {unit!r} is no unit, give the unit on the left of {remedy}"
         raise InputError(
             f"{found.text!r} is in {unit!r}, which is not a known unit of {wanted.quantity}; "
             f"use {examples}, or {other}"

@@ -54,8 +54,11 @@ def read_body(header: Header, inputs: Inputs) -> Body:
     body = _gathered(header)
     body.keep(~np.any([_repeats(body, cells) for cells in [[], *header.rows.values()]], axis=0))
     if len(body.rows) and _is_units_row(body.row(0), header, inputs):
-        body.units_row = body.row(0)[: len(header.headings)]
-        body.keep(~_repeats(body, body.units_row) & (body.rows > body.rows[0]))
+        number, body.units_row = body.rows[0], body.row(0)[: len(header.headings)]
+        body.keep(~_repeats(body, body.units_row) & (body.rows > number))
+        for merge in (merge for merge in header.grid.merges() if merge.top == number):
+            covered = body.units_row[merge.left : merge.right + 1]
+            body.units_row[merge.left : merge.right + 1] = covered[:1] * len(covered)
     if any(wanted.allowed and wanted.name in header.places for wanted in inputs) or not inputs.columns:
         _drop_footnotes(body)
     limits.refuse_above(len(body.rows), limits.ROWS, "rows")

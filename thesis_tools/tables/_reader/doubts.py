@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, pairwise, product
 
 import numpy as np
 
@@ -11,9 +11,17 @@ from thesis_tools.tables import _units
 from thesis_tools.tables._inputs import Input, Inputs
 from thesis_tools.tables._reader.binding import Bindings
 from thesis_tools.tables._reader.cells import Cells
-from thesis_tools.tables._reader.headings import Heading
+from thesis_tools.tables._reader.headings import Heading, heading
 from thesis_tools.tables._reader.numbers import FAILED, is_empty, readings, with_unit
-from thesis_tools.tables._reader.remedies import address, column_option, ignore_option, size_of, unit_for
+from thesis_tools.tables._reader.remedies import (
+    address,
+    column_option,
+    ignore_option,
+    name_for,
+    quoted,
+    size_of,
+    unit_for,
+)
 from thesis_tools.tables._spelling import key, unaccented, words_in
 
 _AS_BUILT = (
@@ -25,7 +33,7 @@ _NOMINAL = re.compile(
     r"f[cy][kd]|nom|proj|spec|espec|design|calc|teor|theor|pred|prev|target|alvo|class|min|max|lim"
 )
 _RESISTANCE = re.compile(r"^m(rd?|r[a-z]|cr|pl|n|flex)\w?$|resist|capac|fissur|crack|flex")
-_NO = frozenset({"0", "n", "no", "nao", "false", "falso"})
+_NO = frozenset({"0", "n", "no", "nao", "false", "falso", "none", "sem", "nenhum", "nenhuma", "without"})
 _BROKEN_NUMBER = re.compile(r"#|Err:|\W*\d")
 _SAMPLE = 500
 
@@ -53,12 +61,14 @@ def doubts(inputs: Inputs, bindings: Bindings, columns: Mapping[int, Cells]) -> 
         if alike := [wanted for wanted in absent if wanted.default and _seems_to_give(wanted, found, cells)]:
             yield _absent(place, header, alike, cells, bindings)
             continue
-        if text := _unheaded(place, header, absent, cells, bindings) or _factor(inputs, found, header, cells):
+        if text := (
+            _unheaded(place, header, absent, cells, bindings)
+            or _factor(inputs, found, header, cells)
+            or _omitted(inputs, place, header, cells, bindings)
+        ):
             yield Doubt(place, "not used", text)
             continue
-        implied = [
-            w for w in inputs if w.follows_from and any(re.fullmatch(w.follows_from, s) for s in found.stems)
-        ]
+        implied = [w for w in inputs if w.follows_from and found.matches(w.follows_from)]
         if implied and set(implied) <= set(absent) and found.quantity == "length" and size_of(cells):
             names = " or ".join(wanted.name for wanted in implied)
             text = (
@@ -105,11 +115,54 @@ def _factor(inputs: Inputs, found: Heading, header: str, cells: Sequence[str]) -
     if found.quantity or size_of(cells) is None or all(1 in readings(cell).values() for cell in cells):
         return ""
     for wanted in inputs:
-        if any(re.fullmatch(wanted.factors, stem) for stem in found.stems):
+        if found.matches(wanted.factors):
             return (
                 f"column {header!r} is not 1 in every row, and was not used: {wanted.name} is taken as the "
                 f"{wanted.meaning}; if that holds, add {ignore_option(header)}"
             )
+    return ""
+
+
+def _omitted(inputs: Inputs, place: int, header: str, cells: Sequence[str], bindings: Bindings) -> str:
+    found = bindings.headings[place]
+    for omission in inputs.omissions:
+        other_quantity = omission.quantity and found.quantity not in (None, omission.quantity)
+        if other_quantity or not found.matches(omission.header):
+            continue
+        others = [bindings.headings[other] for other in bindings.unused() if other != place]
+        said = (unaccented(cell) for cell in cells if (key(cell).strip("0") or "0") not in _NO)
+        if any(re.search(omission.cells, cell) for cell in said) and not any(
+            other.matches(omission.unless) for other in others
+        ):
+            return (
+                f"column {header!r} was not used, and {omission.consequence}; "
+                f"if that is right, add {ignore_option(header)}"
+            )
+    return ""
+
+
+def stated_above(inputs: Inputs, bindings: Bindings, rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """What holds for a whole table may stand above its header: "fy = 595 MPa", or "Circular columns"."""
+    present = {*bindings.sound, *bindings.faulty}
+    absent = [wanted for wanted in inputs if wanted.default and wanted.name not in present]
+    for cells in rows:
+        parts = [part.strip() for cell in cells for part in re.split(r"[=:;]|, ", cell) if part.strip()]
+        for wanted, (text, following) in product(absent, pairwise([*parts, ""])):
+            if setting := _setting(wanted, heading(text), following):
+                yield (
+                    f"{text[:60]!r}, above the header, seems to give {wanted.name} (without it: "
+                    f"{wanted.default}); if it holds for every row, add --set {quoted(setting)}"
+                )
+
+
+def _setting(wanted: Input, found: Heading, following: str) -> str:
+    if wanted.words and found.matches(wanted.looks_like):
+        default, said = next(iter(wanted.words)), key(found.text)
+        others = (choice for word, choice in wanted.choices.items() if choice != default and word in said)
+        return next((f"{wanted.name}={choice}" for choice in others), "")
+    number, unit = with_unit(following)
+    if wanted.allowed and found.stems & wanted.keys and size_of([number]):
+        return f"{name_for(wanted, unit or found.unit)}={number}"
     return ""
 
 
@@ -167,7 +220,7 @@ def _size(wanted: Input, found: Heading, cells: Sequence[str]) -> float | None:
 def _seems_to_give(wanted: Input, found: Heading, cells: Sequence[str]) -> bool:
     if wanted.cells_like and any(re.search(wanted.cells_like, unaccented(cell)) for cell in cells):
         return True
-    if any(re.fullmatch(wanted.unlike, stem) for stem in found.stems):
+    if found.matches(wanted.unlike):
         return False
     if wanted.words:
         said = [_choice(wanted, cell) for cell in cells]
@@ -213,9 +266,9 @@ def _rivals(
     other = _size(wanted, found, cells)
     if other is None or (found.unit and not found.quantity):
         return False
-    if any(re.fullmatch(wanted.unlike, stem) for stem in found.stems):
+    if found.matches(wanted.unlike):
         return False
-    if wanted.rivals and any(re.fullmatch(wanted.rivals, stem) for stem in found.stems):
+    if wanted.rivals and found.matches(wanted.rivals):
         return True
     if not (size and other) or any(map(_NOMINAL.search, found.stems)):
         return False

@@ -29,6 +29,7 @@ class Header:
     places: dict[str, list[int]]
     complete: bool
     merit: tuple[float, ...]
+    above: list[list[str]]
 
     @property
     def row(self) -> int:
@@ -98,7 +99,8 @@ def _best_of(grid: Grid, inputs: Inputs, told: Instructions) -> Header | None:
                 # Any header of several words can be cut at its spaces, and some of the words may be known.
                 merit = (*merit[:-1], 1.5) if len(cells) == len(below) > 1 else (-1,)
             if best is None or merit > best.merit:
-                best = Header(grid, {n: rows[n] for n in spanned}, headings, places, complete, merit)
+                above = [rows[n] for n in rows if n < number]
+                best = Header(grid, {n: rows[n] for n in spanned}, headings, places, complete, merit, above)
     return best
 
 

@@ -39,6 +39,9 @@ class Heading:
         shared = [unit for unit in offered if quantity and _units.quantity_of(unit) == quantity]
         return self.unit or (shared[0] if len(shared) == 1 else "")
 
+    def matches(self, pattern: str) -> bool:
+        return any(re.fullmatch(pattern, stem) for stem in self.stems)
+
     def is_called(self, text: str) -> bool:
         return self.text == " ".join(text.split())
 

@@ -76,7 +76,7 @@ def _by_words(wanted: Input, free: dict[int, Heading], filler: str) -> list[int]
 
     def says_it(found: Heading) -> bool:
         fits = _units.quantity_of(found.unit_of(wanted.quantity)) == wanted.quantity
-        if not fits or any(re.fullmatch(wanted.unlike, stem) for stem in found.stems):
+        if not fits or found.matches(wanted.unlike):
             return False
         phrases = (set(words_in(name)) for name in found.names)
         return any(words <= harmless and any(name <= words for name in names) for words in phrases)

@@ -28,11 +28,15 @@ def address(place: int, headings: Sequence[Heading]) -> str:
     return text if text and sum(each.text == text for each in headings) == 1 else f"#{place + 1}"
 
 
-def column_option(wanted: Input, header: str, unit: str = "") -> str:
+def name_for(wanted: Input, unit: str) -> str:
+    """The left side of an option, for values in that unit."""
     known = wanted.quantity and _units.quantity_of(unit) == wanted.quantity
     usual = [each for each in wanted.units if known and _units.scale(each, unit) == 1]
-    name = wanted.name_in(usual[0]) if usual else wanted.name
-    return f"--column {quoted(f'{name}={header}')}"
+    return wanted.name_in(usual[0]) if usual else wanted.name
+
+
+def column_option(wanted: Input, header: str, unit: str = "") -> str:
+    return f"--column {quoted(f'{name_for(wanted, unit)}={header}')}"
 
 
 def ignore_option(header: str) -> str:
@@ -95,6 +99,10 @@ def _likeness(wanted: Input, found: Heading, cells: Sequence[str]) -> float:
     if wanted.words or (wanted.allowed and size_of(cells) is None):
         return 0
     if wanted.quantity and found.quantity not in (None, wanted.quantity):
+        return 0
+    # To offer a cube strength for a cylinder's, or e/h for e, would lead to a wrong answer.
+    is_a_ratio = not found.quantity and any("/" in stem for stem in found.stems)
+    if found.matches(wanted.unlike) or (is_a_ratio and wanted.quantity not in (None, "ratio")):
         return 0
     names = [wanted.symbol, *listed(wanted.aliases), *listed(wanted.loose_aliases)]
     spelling = max(

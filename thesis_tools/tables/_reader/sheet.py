@@ -1,5 +1,6 @@
 """A file's cells, matched to the inputs and converted, but not yet held against their ranges."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -22,6 +23,7 @@ from thesis_tools.tables._reader.numbers import is_number, style_of
 from thesis_tools.tables._reader.options import ReadOptions, instructions
 from thesis_tools.tables._reader.sources import Source, grids_of
 from thesis_tools.tables._reader.summaries import Summaries, find_summaries
+from thesis_tools.tables._spelling import key
 
 
 class Sheet:
@@ -117,6 +119,9 @@ class Sheet:
         needed = [numbers[self.places[name]] for name in numeric if self.inputs[name].is_required(numeric)]
         if len(needed) > 2:
             found.certain = dict(self._remarks(np.isnan(needed))) | found.certain
+        for row in list(found.certain) if self.inputs.sparse_rows else ():
+            if any(re.fullmatch(self.inputs.sparse_rows, key(cell)) for cell in self.body.row(row)):
+                del found.certain[row]
         return found
 
     def _remarks(self, gaps: Mask) -> Iterator[tuple[int, str]]:

@@ -13,7 +13,7 @@ def read(source: Source, inputs: Inputs, options: ReadOptions | None = None) -> 
     """Raises `Refusal` if the file is wrong as a whole. The problems of single rows are in the reading."""
     sheet = Sheet(source, inputs, options or ReadOptions())
     table = sheet.table()
-    converted = inputs.convert(table) if inputs.convert else []
+    converted = inputs.convert(table, sheet.data) if inputs.convert else []
     checked = Checked(table, inputs, sheet.unread())
     checked.apply_rules()
     reading = Reading(
