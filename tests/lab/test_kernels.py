@@ -25,8 +25,13 @@ def test_the_oldest_open_lessons_make_way():
     assert ended(lessons(5)) == ["k0", "k1"]
 
 
-def test_a_running_kernel_and_an_open_upload_are_never_ended():
-    assert ended(lessons(5, k0={"busy": True, "open": False}, k1={"holds_an_upload": True})) == ["k2"]
+def test_an_open_upload_is_ended_after_the_lessons():
+    assert ended(lessons(5, k0={"holds_an_upload": True})) == ["k1", "k2"]
+    assert ended([replace(kernel, holds_an_upload=True) for kernel in lessons(5)]) == ["k0", "k1"]
+
+
+def test_a_running_kernel_is_never_ended():
+    assert ended(lessons(5, k0={"busy": True, "open": False})) == ["k1", "k2"]
 
 
 def test_the_two_latest_stay_however_large():

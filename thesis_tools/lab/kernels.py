@@ -36,12 +36,15 @@ class Kernel:
 
 
 def to_end(kernels: Sequence[Kernel], allowed_megabytes: float) -> list[Kernel]:
-    """Which kernels make way for a new one: those of closed tabs, then the oldest, until the rest fit."""
+    """Which kernels make way for a new one: those of closed tabs, then the oldest, until the rest fit.
+
+    A page that may hold an upload goes last, since its file would have to be uploaded again.
+    """
     ended = [kernel for kernel in kernels if not kernel.open and not kernel.busy]
     kept = sorted((kernel for kernel in kernels if kernel not in ended), key=lambda kernel: kernel.last_used)
     held = sum(kernel.megabytes for kernel in kept)
-    for kernel in kept[:-_LATEST_KEPT]:
-        if held > allowed_megabytes and not kernel.busy and not kernel.holds_an_upload:
+    for kernel in sorted(kept[:-_LATEST_KEPT], key=lambda kernel: kernel.holds_an_upload):
+        if held > allowed_megabytes and not kernel.busy:
             ended.append(kernel)
             held -= kernel.megabytes
     return ended

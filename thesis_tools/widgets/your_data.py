@@ -27,7 +27,7 @@ _DECIMALS: dict[str, Any] = {"as the file shows": None, "comma": "comma", "point
 _QUESTIONS = {
     "methods": "methods, such as all",
     "minimum": "reading of the minimum moment",
-    "method": "method for the bars (optional)",
+    "method": "method for the bars",
     "value": "column of values",
     "by": "column of groups",
     "paired_on": "column of cases, if paired",
