@@ -34,7 +34,7 @@ def test_a_lesson_whose_kernel_made_way_runs_again_as_the_start_page_says(instal
     settings = (f"--config={SETTINGS}", "--LessonKernels.allowed_megabytes=0")
     with serve(*jupyter, *settings, cwd=tmp_path / "work") as server:
         student = reader(server).open(f"leite-2019/{FIRST}")
-        for _ in range(3):
+        for _ in range(2):
             student.follow(student.notebook.locator("a[href*='.ipynb']").last)
         assert FIRST not in student.kernels()
         student.page.locator(".lm-TabBar-tab", has_text=FIRST).click()

@@ -34,5 +34,5 @@ def test_a_running_kernel_is_never_ended():
     assert ended(lessons(5, k0={"busy": True, "open": False})) == ["k1", "k2"]
 
 
-def test_the_two_latest_stay_however_large():
-    assert ended(lessons(2, k0={"megabytes": 900}, k1={"megabytes": 900})) == []
+def test_the_latest_stays_however_large():
+    assert ended(lessons(2, k0={"megabytes": 900}, k1={"megabytes": 900})) == ["k0"]

@@ -20,7 +20,6 @@ from thesis_tools._resources import NOTEBOOKS
 _SECONDS_BETWEEN_CHECKS = 10
 # Long enough to outlast a reload of the page. Checks are counted, not seconds, so that a laptop may sleep.
 _CHECKS_WHILE_CLOSED = 6
-_LATEST_KEPT = 2
 
 
 @dataclass(frozen=True)
@@ -38,12 +37,12 @@ class Kernel:
 def to_end(kernels: Sequence[Kernel], allowed_megabytes: float) -> list[Kernel]:
     """Which kernels make way for a new one: those of closed tabs, then the oldest, until the rest fit.
 
-    A page that may hold an upload goes last, since its file would have to be uploaded again.
+    The latest stays. A page that may hold an upload goes last, since its file would have to be uploaded again.
     """
     ended = [kernel for kernel in kernels if not kernel.open and not kernel.busy]
     kept = sorted((kernel for kernel in kernels if kernel not in ended), key=lambda kernel: kernel.last_used)
     held = sum(kernel.megabytes for kernel in kept)
-    for kernel in sorted(kept[:-_LATEST_KEPT], key=lambda kernel: kernel.holds_an_upload):
+    for kernel in sorted(kept[:-1], key=lambda kernel: kernel.holds_an_upload):
         if held > allowed_megabytes and not kernel.busy:
             ended.append(kernel)
             held -= kernel.megabytes
@@ -53,8 +52,9 @@ def to_end(kernels: Sequence[Kernel], allowed_megabytes: float) -> list[Kernel]:
 class LessonKernels(AsyncMappingKernelManager):
     """A notebook that is not part of the workbook is never touched."""
 
+    # Of 1 GB, this leaves room for the server and for the largest lesson.
     allowed_megabytes = Integer(
-        500, config=True, help="What the kernels of open lessons may hold when another lesson is opened."
+        460, config=True, help="What the kernels of open lessons may hold when another lesson is opened."
     )
 
     def __init__(self, **settings: Any) -> None:

@@ -26,12 +26,12 @@ _PROBLEMS_SHOWN = 200
 _DECIMALS: dict[str, Any] = {"as the file shows": None, "comma": "comma", "point": "point"}
 _QUESTIONS = {
     "methods": "methods, such as all",
-    "minimum": "reading of the minimum moment",
+    "minimum": "minimum moment",
     "method": "method for the bars",
     "value": "column of values",
     "by": "column of groups",
     "paired_on": "column of cases, if paired",
-    "wide": "columns of groups, or empty",
+    "wide": "group columns, or empty",
     "paired": "each row is one case",
     "pairs": "compare every pair of groups",
 }
