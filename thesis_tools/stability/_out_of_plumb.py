@@ -26,8 +26,12 @@ def imperfection_angle(
     n = whole_number("column_lines", column_lines, 1)
     H = one_number("height", height, HEIGHT) / m
     least = 1 / 400 if edition == 2000 and not sway else 1 / 300
-    theta_1 = min(max(1 / (100 * math.sqrt(H)), least if minimum else 0), 1 / 200)
-    return theta_1 * math.sqrt((1 + 1 / n) / 2)
+    return _column_angle(H, least if minimum else 0) * math.sqrt((1 + 1 / n) / 2)
+
+
+def _column_angle(H: float, least: float) -> float:
+    """theta_1 of one line of columns, in radians, with H in m (NBR 6118:2014, 11.3.3.4.1; Lima, 3.8.1)."""
+    return min(max(1 / (100 * math.sqrt(H)), least), 1 / 200)
 
 
 out_of_plumb = imperfection_angle
