@@ -37,7 +37,7 @@ class Kernel:
 def to_end(kernels: Sequence[Kernel], allowed_megabytes: float) -> list[Kernel]:
     """Which kernels make way for a new one: those of closed tabs, then the oldest, until the rest fit.
 
-    The latest stays. A page that may hold an upload goes last, since its file would have to be uploaded again.
+    The latest stays. A page that may hold an upload goes last, since its file would be lost.
     """
     ended = [kernel for kernel in kernels if not kernel.open and not kernel.busy]
     kept = sorted((kernel for kernel in kernels if kernel not in ended), key=lambda kernel: kernel.last_used)
