@@ -6,6 +6,7 @@ import shlex
 
 import openpyxl
 import pytest
+from small_files import lines
 
 from thesis_tools import InputError
 from thesis_tools.your_data import (
@@ -22,10 +23,6 @@ COLUMN = "b (mm);h (mm);d (mm);L (mm);e (mm);fc (MPa);rho_l (%)", "200;150;120;2
 FLOORS = "Pav;z (m);P (kN);F (kN);u (mm)", "1;3;2000;10;4", "2;6;2000;20;9", "3;9;2000;10;11"
 GAMMA_Z = 1.25
 ANALYSES = {SLAB: analyse_slabs, COLUMN: analyse_columns, FLOORS: analyse_building}
-
-
-def lines(*rows):
-    return "\n".join(rows) + "\n"
 
 
 def beside(file, header, cell):
