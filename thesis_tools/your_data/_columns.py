@@ -22,7 +22,7 @@ from thesis_tools.methods import Method, own_records
 from thesis_tools.tables import Checked, ReadOptions, Source
 from thesis_tools.units import GPa, kN
 from thesis_tools.your_data._analysis import Analysis, Section, flag_sections, flag_warnings
-from thesis_tools.your_data._ratios import own_loads, ranking_sections, ratio_sections, scored
+from thesis_tools.your_data._ratios import own_load_warnings, ranking_sections, ratio_sections, scored
 from thesis_tools.your_data._running import AS_SAVED, accepted
 from thesis_tools.your_data.charts import Chart, Panels, Ratios, Trend
 
@@ -50,18 +50,20 @@ def analyse_columns(
     known = {(method.name, method.source) for method in chosen_methods("all", assumptions)}
     own = [method for method in chosen if (method.name, method.source) not in known]
     built_in = [method.name for method in chosen if method not in own]
+    # The flags, and the check on the size of a user's loads, need one method of ours.
+    ours = built_in or ["linear"]
     with accepted(source, COLUMN_TESTS, options) as file:
-        results = _predict_in_batches(file.rows, assumptions, built_in or ["linear"])
+        results = _predict_in_batches(file.rows, assumptions, ours)
     warnings = flag_warnings(results, FLAGS, "odd_test_load")
     # A user's method gets all the rows at once, and has no say in the flags.
-    reference = results[f"P_{(built_in or ['linear'])[0]}_kN"].to_numpy() * kN
+    reference = results[f"P_{ours[0]}_kN"].to_numpy() * kN
     if not built_in:
         results = results.drop(columns=["P_linear_kN", "xi_linear"])
     for method in own:
         load, ratio = f"P_{method.name}_kN", f"xi_{method.name}"
         predicted = predict(file.rows, assumptions, methods=[method])
         results = results.assign(**{name: predicted[name].to_numpy() for name in (load, ratio)})
-        warnings += own_loads(method.name, predicted[load] * kN, reference)[1]
+        warnings += own_load_warnings(method.name, predicted[load].to_numpy() * kN, reference)
 
     loads = [f"P_{method.name}_kN" for method in chosen]
     shown = results[[name for name in ("series", "specimen", "P_exp_kN") if name in results] + loads]

@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from thesis_tools._arrays import Array
-from thesis_tools.methods import checked_loads
 from thesis_tools.stats import ADEQUATE_BAND, rank_methods, summary_table
 from thesis_tools.your_data._analysis import Section
 
@@ -51,12 +50,11 @@ def band_section(summary: pd.DataFrame) -> Section:
     )
 
 
-def own_loads(name: str, returned: object, reference: Array) -> tuple[Array, list[str]]:
-    """What a user's method `returned`, checked, with warnings. `reference` holds another method's loads in N.
+def own_load_warnings(name: str, loads: Array, reference: Array) -> list[str]:
+    """Doubts about the `loads` from a user's method. `reference` holds another method's. Both are in N.
 
     NaN says that a row is outside the method's scope.
     """
-    loads = checked_loads(name, returned, len(reference))
     warnings = []
     if np.isnan(loads).all():
         warnings.append(f"{name} gave no load for any row, so it is missing from the statistics")
@@ -66,4 +64,4 @@ def own_loads(name: str, returned: object, reference: Array) -> tuple[Array, lis
             f"the loads from {name} are about {times:.0f} times smaller than the others; "
             "a method must return N, and these look like kN"
         )
-    return loads, warnings
+    return warnings

@@ -7,7 +7,7 @@ import pandas as pd
 
 from thesis_tools._arrays import Floats
 from thesis_tools._checks import Range
-from thesis_tools.methods import Method, own_records
+from thesis_tools.methods import Method, checked_loads, own_records
 from thesis_tools.punching import (
     FLAGS,
     METHODS,
@@ -24,7 +24,7 @@ from thesis_tools.punching.proposals import PROPOSALS, proposed_rules
 from thesis_tools.tables import Checked, ReadOptions, Source
 from thesis_tools.units import cm, kN, m
 from thesis_tools.your_data._analysis import Analysis, Section, flag_sections, flag_warnings
-from thesis_tools.your_data._ratios import own_loads, ranking_sections, ratio_sections, scored
+from thesis_tools.your_data._ratios import own_load_warnings, ranking_sections, ratio_sections, scored
 from thesis_tools.your_data._running import AS_SAVED, accepted
 from thesis_tools.your_data.charts import Agreement, Bars, Chart, Panels, Ratios, Trend
 
@@ -75,10 +75,9 @@ def analyse_slabs(
         results = verify_table(file.rows, rules, stud_area=stud_area, methods=names)
     warnings = flag_warnings(results, FLAGS, "odd_test_load")
     for method in own:
-        returned = method.function(specimens_of(file.rows, rules))
-        load, remarks = own_loads(method.name, returned, results["V_pred_kN"].to_numpy() * kN)
+        load = checked_loads(method.name, method.function(specimens_of(file.rows, rules)), len(results))
+        warnings += own_load_warnings(method.name, load, results["V_pred_kN"].to_numpy() * kN)
         results = results.assign(**load_columns(method.name, load, file.rows))
-        warnings += remarks
 
     standard = f"NBR 6118:{edition}" + (" with Lima's proposals" if proposals else "")
     if compared := [*built_in, *own]:

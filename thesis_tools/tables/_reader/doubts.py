@@ -268,7 +268,7 @@ def _rivals(
         return False
     if found.matches(wanted.unlike):
         return False
-    if wanted.rivals and found.matches(wanted.rivals):
+    if found.matches(wanted.rivals):
         return True
     if not (size and other) or any(map(_NOMINAL.search, found.stems)):
         return False
@@ -276,10 +276,8 @@ def _rivals(
     names = "|".join(map(re.escape, wanted.keys | wanted.loose_keys | used.stems))
     # Beside a design value, a mean strength is ordinary. Only a header that says "measured" is a rival.
     after, before = (f"({_MEASURED})?", _MEASURED) if of_tests else (f"({_AS_BUILT})", _AS_BUILT)
-    is_measured = any(
-        re.fullmatch(f"({names})(m|j)?{after}|({before})({names})", stem) for stem in found.stems
-    )
-    is_numbered = any(re.fullmatch(rf"({names})\d", stem) for stem in found.stems)
+    is_measured = found.matches(f"({names})(m|j)?{after}|({before})({names})")
+    is_numbered = found.matches(rf"({names})\d")
     beats_nominal = (
         of_tests
         and bool(found.quantity)
