@@ -15,7 +15,7 @@ Names: TypeAlias = str | NDArray[np.str_]
 
 def unwrap(values: Floats) -> Floats:
     """Return a plain float where there is one case, so that it prints as one."""
-    return float(values) if np.ndim(values) == 0 else values
+    return float(values) if isinstance(values, float) or np.ndim(values) == 0 else values
 
 
 def flat(values: Floats, shape: tuple[int, ...]) -> Array:

@@ -42,7 +42,7 @@ class Range:
     def check(self, name: str, value: object) -> Floats:
         """Return `value` as a float or a read-only array of floats, or raise InputError."""
         # Building one section checks some twenty plain numbers, which NumPy does ten times more slowly.
-        if isinstance(value, float | int) and self.low <= value <= self.high and abs(value) < math.inf:
+        if isinstance(value, (float, int)) and self.low <= value <= self.high and abs(value) < math.inf:
             return float(value)
         try:
             values = np.array(value, dtype=float)
@@ -86,6 +86,13 @@ def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
     except ValueError:
         listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
         raise InputError(f"array shapes do not match: {listed}") from None
+
+
+def shape_of_fields(frozen: object, *names: str) -> tuple[int, ...]:
+    """The same for the named fields of a dataclass, once `check_fields` has stored them."""
+    fields = vars(frozen)
+    arrays = {name: fields[name].shape for name in names if not isinstance(fields[name], float)}
+    return common_shape(**arrays) if arrays else ()
 
 
 def one_number(name: str, value: object, allowed: Range) -> float:

@@ -114,14 +114,14 @@ def test_a_solver_that_fails_raises(monkeypatch, limit, value):
 
 def test_a_solver_that_stalls_near_the_peak_does_not_call_that_the_capacity(monkeypatch):
     balance, capacity = (
-        _biaxial_path.BentColumn._balance,
+        _biaxial_path._balance,
         biaxial_general_method(rectangle(), 5000, 25, 150).load,
     )
 
     def stalling(column, load, strains, control):
         return balance(column, load, strains, control) if load * column.unit_force < 0.97 * capacity else None
 
-    monkeypatch.setattr(_biaxial_path.BentColumn, "_balance", stalling)
+    monkeypatch.setattr(_biaxial_path, "_balance", stalling)
     with pytest.raises(SolverError):
         biaxial_general_method(rectangle(), 5000, 25, 150)
 

@@ -23,7 +23,6 @@ from thesis_tools.sections import (
     rupture,
     utilisation,
 )
-from thesis_tools.sections.polygon_stresses import Stresses
 from thesis_tools.units import cm2, kN, kNm
 
 CA50 = Steel(500, gamma_s=1.15)
@@ -182,18 +181,21 @@ def test_points_of_the_contour_are_fully_used_and_need_the_steel_that_is_there(s
     assert steel == pytest.approx(section.steel_area, rel=1e-3)
 
 
+@pytest.mark.parametrize(("cover", "cover_y"), [(40, 40), ((40, 70), 70)])
+def test_a_rectangle_is_the_polygon_of_its_corners_and_bars(cover, cover_y):
+    section, y = rectangle(cover=cover, nx=3, ny=3, steel_area=1600), 250 - cover_y
+    places = [(-60, -y), (0, -y), (60, -y), (-60, 0), (60, 0), (-60, y), (0, y), (60, y)]
+    assert section.bars == pytest.approx(np.array([(*place, 200) for place in places]))
+    assert (section.area, section.centroid) == (100_000, pytest.approx((0, 0)))
+    assert not section.bars.flags.writeable
+    assert replace(section).squash_load == section.squash_load
+
+
 def test_the_ends_of_the_range():
     section = rectangle()
     assert list(utilisation(section, section.squash_load, [0, kNm], 0)) == [0, np.inf]
     assert utilisation(rectangle(steel_area=0), 0, kNm, 0) == np.inf
     assert list(biaxial_steel(section, [0, 100 * kN, 1e5 * kN], 0, 0)) == [0, 0, np.inf]
-
-
-def test_the_tangent_is_the_derivative_of_the_resultants():
-    stresses, plane = Stresses(ell()), np.array([6e-4, 4e-6, -7e-6])
-    steps = np.diag([1e-9, 1e-11, 1e-11])
-    forces, tangent = stresses.response(np.vstack([plane, plane + steps, plane - steps]), 1420)
-    assert (forces[1:4] - forces[4:]) / (2 * np.diag(steps)[:, None]) == pytest.approx(tangent[0], rel=1e-6)
 
 
 @pytest.mark.parametrize(

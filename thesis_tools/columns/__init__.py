@@ -6,8 +6,8 @@ from thesis_tools.columns._biaxial_check import Secant as Secant
 from thesis_tools.columns._biaxial_design import DESIGN_METHODS as DESIGN_METHODS
 from thesis_tools.columns._biaxial_design import MINIMUM_READINGS as MINIMUM_READINGS
 from thesis_tools.columns._biaxial_design import BiaxialColumn
+from thesis_tools.columns._biaxial_equations import without_creep as without_creep
 from thesis_tools.columns._biaxial_general import BiaxialFailure, biaxial_general_method
-from thesis_tools.columns._biaxial_path import without_creep as without_creep
 from thesis_tools.columns._column import Column
 from thesis_tools.columns._coupled import CoupledColumn, coupled_column
 from thesis_tools.columns._design import DesignCheck, MethodResult, design_check

@@ -12,7 +12,8 @@ from thesis_tools._arrays import Array
 from thesis_tools._roots import rising_root
 from thesis_tools.columns import nbr6118
 from thesis_tools.columns._bending import Bending
-from thesis_tools.columns._biaxial_path import BentColumn, Laws
+from thesis_tools.columns._biaxial_equations import BentColumn, Laws
+from thesis_tools.columns._biaxial_path import state_under
 from thesis_tools.sections.polygon_limits import RuptureSearch
 
 _QUARTER_TURN = np.linspace(0, np.pi / 2, 46)
@@ -93,7 +94,7 @@ def by_standard_column(
 
 def by_general_method(laws: Laws, x: Bending, y: Bending, steel: float, minimum: str) -> BiaxialCheck:
     """Both planes are solved together, for each diagram of first-order moments that the reading asks for."""
-    Nd, none, lengths = x.Nd, (0.0, 0.0), np.array([x.le, y.le])
+    Nd, none = x.Nd, (0.0, 0.0)
     if minimum == "envelope":
         least_x, least_y = ((plane.minimum_moment, plane.minimum_moment) for plane in (x, y))
         cases = [(ELLIPSE, least_x, none), (ELLIPSE, none, least_y)]
@@ -107,8 +108,9 @@ def by_general_method(laws: Laws, x: Bending, y: Bending, steel: float, minimum:
     stations: dict[str, list[Array]] = {}
     stability = math.inf
     for name, across_x, across_y in cases:
-        column = BentColumn(laws, steel, lengths, *np.array([across_x, across_y]).T / Nd)
-        state = column.under(Nd)
+        base, top = ((My / Nd, Mx / Nd) for My, Mx in zip(across_x, across_y, strict=True))
+        column = BentColumn(laws, steel, (x.le, y.le), base, top)
+        state = state_under(column, Nd)
         if (shortfall := state.load * column.unit_force / Nd - 1) < -5e-4:
             return BiaxialCheck("general", steel, {name: LoadPoint(*3 * [math.inf])}, stability=shortfall)
         stability = min(stability, state.stability)

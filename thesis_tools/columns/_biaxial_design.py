@@ -13,8 +13,8 @@ from thesis_tools._errors import InputError
 from thesis_tools.columns import nbr6118
 from thesis_tools.columns._bending import Bending
 from thesis_tools.columns._biaxial_check import BiaxialCheck, by_general_method, by_standard_column
+from thesis_tools.columns._biaxial_equations import Laws
 from thesis_tools.columns._biaxial_general import require_polygon
-from thesis_tools.columns._biaxial_path import Laws
 from thesis_tools.columns._column import COMPRESSION, ECCENTRICITY, LENGTH
 from thesis_tools.columns.detailing import Bars, choose_bars, greatest_spacing, spacings
 from thesis_tools.materials.ranges import HIGHEST_CLASS, LOWEST_CLASS

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from thesis_tools._arrays import Array, Floats, Names, flat, shaped_names, unwrap
+from thesis_tools._arrays import Array, Floats, Names, flat
 from thesis_tools._checks import Range, common_shape
 from thesis_tools._errors import InputError
 from thesis_tools._progress import progress
-from thesis_tools.columns._biaxial_path import SEGMENTS, BentColumn, Laws
+from thesis_tools.columns._biaxial_equations import HEIGHTS, BentColumn, Laws
+from thesis_tools.columns._biaxial_path import followed_to_failure
 from thesis_tools.columns._column import ECCENTRICITY, LENGTH
 from thesis_tools.sections import PolygonSection
 
@@ -64,28 +65,33 @@ def biaxial_general_method(
         "top_ey": ey if top_ey is None else top_ey,
     }
     given = {"length": LENGTH.check("length", length)} | {k: _OFFSET.check(k, v) for k, v in offsets.items()}
+    if all(isinstance(value, float) for value in given.values()):
+        return _one_column(laws, *map(float, given.values()))
     shape = common_shape(**{name: np.shape(value) for name, value in given.items()})
-    cases = np.array([flat(value, shape) for value in given.values()]).T
-    loads, unstable = np.zeros(len(cases)), np.zeros(len(cases), dtype=bool)
-    deflections, moments = np.zeros((2, 2, SEGMENTS + 1, len(cases)))
-    for number, case in enumerate(cases if len(cases) == 1 else progress(cases, "Solving", "columns")):
-        if section.steel_area == 0 and not _within_concrete(section, case[1:].reshape(2, 2)):
-            continue
-        column = BentColumn(laws, section.steel_area, case[[0, 0]], case[1:3], case[3:])
-        state = column.failure()
-        first_order, total = column.eccentricities(state)
-        loads[number], unstable[number] = state.load * column.unit_force, state.stability < state.strength
-        deflections[..., number], moments[..., number] = (total - first_order).T, loads[number] * total.T
-    (wx, wy), (My, Mx) = (values.reshape(2, SEGMENTS + 1, *shape) for values in (deflections, moments))
+    cases = np.array([flat(value, shape) for value in given.values()]).T.tolist()
+    failures = [_one_column(laws, *case) for case in progress(cases, "Solving", "columns")]
+
+    def along(name: str) -> Array:
+        return np.array([getattr(one, name) for one in failures]).T.reshape(len(HEIGHTS), *shape)
+
     return BiaxialFailure(
-        load=unwrap(loads.reshape(shape)),
-        mode=shaped_names(np.where(unstable, "instability", "rupture"), shape),
-        height=np.multiply.outer(np.linspace(0, 1, SEGMENTS + 1), cases[:, 0].reshape(shape)),
-        deflection_x=wx,
-        deflection_y=wy,
-        Mx=Mx,
-        My=My,
+        np.array([one.load for one in failures]).reshape(shape),
+        np.array([one.mode for one in failures], dtype=str).reshape(shape),
+        *map(along, ("height", "deflection_x", "deflection_y", "Mx", "My")),
     )
+
+
+def _one_column(laws: Laws, length: float, *ends: float) -> BiaxialFailure:
+    section, base, top = laws.as_it_bends, (ends[0], ends[1]), (ends[2], ends[3])
+    steel, height = section.steel_area, length * HEIGHTS
+    if steel == 0 and not _within_concrete(section, np.array([base, top])):
+        return BiaxialFailure(0.0, "rupture", height, *np.zeros((4, len(HEIGHTS))))
+    column = BentColumn(laws, steel, (length, length), base, top)
+    state = followed_to_failure(column)
+    load, (first_order, total) = state.load * column.unit_force, column.eccentricities(state)
+    deflections, moments = (total - first_order).T, (load * total).T
+    mode = "instability" if state.stability < state.strength else "rupture"
+    return BiaxialFailure(load, mode, height, deflections[0], deflections[1], Mx=moments[1], My=moments[0])
 
 
 def require_polygon(section: object) -> None:

@@ -15,6 +15,7 @@ from thesis_tools._checks import (
     check_fields,
     common_shape,
     reject,
+    shape_of_fields,
 )
 from thesis_tools._errors import InputError
 from thesis_tools.materials.laws import parabola, softening
@@ -32,6 +33,7 @@ AGGREGATE_FACTORS = {
 }
 
 _SHARE = Range(0, 1, mistaken_units={"percent": 0.01})
+_LONG_TERM_FACTOR = Range(0.5, 1.25)
 _STRONGEST_MEAN = 98
 # Past about 125 MPa the formula would give a law that stiffens under load, and then a pole.
 _LEAST_MODULUS_RATIO = 1.1
@@ -69,7 +71,7 @@ class Concrete:
 
     def __post_init__(self) -> None:
         check_fields(self, fc=CONCRETE_STRENGTH, gamma_c=PARTIAL_FACTOR, creep=CREEP)
-        check_fields(self, long_term_factor=Range(0.5, 1.25))
+        check_fields(self, long_term_factor=_LONG_TERM_FACTOR)
         check_choice("law", self.law, LAWS)
         check_choice("aggregate", self.aggregate, AGGREGATE_FACTORS)
         check_choice("edition", self.edition, (2014, 2023))
@@ -78,8 +80,7 @@ class Concrete:
     @property
     def shape(self) -> tuple[int, ...]:
         """Shape of the array of cases; () for one."""
-        names = ("fc", "gamma_c", "creep", "long_term_factor")
-        return common_shape(**{name: np.shape(getattr(self, name)) for name in names})
+        return shape_of_fields(self, "fc", "gamma_c", "creep", "long_term_factor")
 
     @property
     def fcd(self) -> Floats:

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 import numpy as np
 
 from thesis_tools._arrays import Floats, unwrap
-from thesis_tools._checks import FINITE, PARTIAL_FACTOR, Range, check_choice, check_fields, common_shape
+from thesis_tools._checks import FINITE, PARTIAL_FACTOR, Range, check_choice, check_fields, shape_of_fields
 from thesis_tools.materials.laws import CLASS_B_OFFSET, class_b
 from thesis_tools.materials.ranges import STEEL_MODULUS, YIELD_STRESS
 from thesis_tools.units import GPa, per_mille, percent
@@ -40,8 +40,7 @@ class Steel:
     @property
     def shape(self) -> tuple[int, ...]:
         """Shape of the array of cases; () for one."""
-        names = ("fy", "Es", "gamma_s", "ultimate_strain")
-        return common_shape(**{name: np.shape(getattr(self, name)) for name in names})
+        return shape_of_fields(self, "fy", "Es", "gamma_s", "ultimate_strain")
 
     @property
     def fyd(self) -> Floats:

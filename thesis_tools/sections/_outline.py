@@ -1,6 +1,9 @@
 """Plane geometry of polygons. A ring is an (n, 2) array of corners, whose last joins its first."""
 
+import math
+import operator
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,6 +11,18 @@ from thesis_tools._arrays import Array, Mask
 from thesis_tools._checks import FINITE
 from thesis_tools._errors import InputError
 from thesis_tools.sections.ranges import SIDE
+
+
+class Geometry(NamedTuple):
+    """The gross concrete, in mm. `radii` are those of gyration along x and y.
+
+    `edges` has a row (x0, y0, x1, y1) for each, measured from the centroid, with the concrete on its left.
+    """
+
+    area: float
+    centroid: tuple[float, float]
+    radii: tuple[float, float]
+    edges: list[tuple[float, ...]]
 
 
 def table_of(name: str, rows: object, columns: str) -> Array:
@@ -73,28 +88,34 @@ def following(ring: Array) -> Array:
 
 def signed_area(ring: Array) -> float:
     """Positive where the corners run counterclockwise."""
-    start = ring - ring[0]
-    return float(_cross(start, following(start)).sum()) / 2
+    return sum(x0 * y1 - x1 * y0 for x0, y0, x1, y1 in _edges_from(ring[0].tolist(), ring)) / 2
 
 
-def directed_edges(outline: Array, holes: Sequence[Array]) -> tuple[Array, Array]:
-    """Starts and ends of all edges, each with the concrete on its left: holes run clockwise."""
+def measure(outline: Array, holes: Sequence[Array]) -> Geometry:
+    """By the triangles that the edges make with one point. On a few edges, loops are quicker than NumPy."""
     rings = [outline if signed_area(outline) > 0 else outline[::-1]]
     rings += [hole if signed_area(hole) < 0 else hole[::-1] for hole in holes]
-    return np.concatenate(rings), np.concatenate([following(ring) for ring in rings])
+    corner = outline[0].tolist()
+    area = times_x = times_y = times_xx = times_yy = 0.0
+    for x0, y0, x1, y1 in _edges_from(corner, *rings):
+        triangle = (x0 * y1 - x1 * y0) / 2
+        area += triangle
+        times_x += triangle * (x0 + x1) / 3
+        times_y += triangle * (y0 + y1) / 3
+        times_xx += triangle * (x0 * x0 + x0 * x1 + x1 * x1) / 6
+        times_yy += triangle * (y0 * y0 + y0 * y1 + y1 * y1) / 6
+    x, y = times_x / area, times_y / area
+    centroid = corner[0] + x, corner[1] + y
+    radii = math.sqrt(times_xx / area - x * x), math.sqrt(times_yy / area - y * y)
+    return Geometry(area, centroid, radii, _edges_from(centroid, *rings))
 
 
-def area_and_centroid(starts: Array, ends: Array) -> tuple[float, Array]:
-    origin = starts[0]
-    starts, ends = starts - origin, ends - origin
-    triangles = _cross(starts, ends) / 2
-    area = float(triangles.sum())
-    return area, origin + triangles @ (starts + ends) / (3 * area)
-
-
-def second_moments(starts: Array, ends: Array) -> Array:
-    """The integrals of x^2 and of y^2 over the area."""
-    return np.asarray(_cross(starts, ends) @ (starts**2 + starts * ends + ends**2) / 12)
+def _edges_from(origin: Sequence[float], *rings: Array) -> list[tuple[float, ...]]:
+    edges: list[tuple[float, ...]] = []
+    for ring in rings:
+        corners = [(x - origin[0], y - origin[1]) for x, y in ring.tolist()]
+        edges += map(operator.add, corners, corners[1:] + corners[:1])
+    return edges
 
 
 def encloses(ring: Array, points: Array) -> Mask:

@@ -1,8 +1,8 @@
 """Geometry of a section of any shape."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -47,16 +47,26 @@ class PolygonSection:
         holes: Sequence[ArrayLike] = (),
         deduct_bars: bool = True,
     ) -> None:
-        for name, material, kind in (("concrete", concrete, Concrete), ("steel", steel, Steel)):
-            if not isinstance(material, kind) or material.shape:
-                raise InputError(f"{name} must be one {kind.__name__}, not a number or an array of them")
-        checked = {
-            "outline": _outline.checked_ring("outline", outline),
-            "holes": tuple(_outline.checked_ring(f"holes[{n}]", hole) for n, hole in enumerate(holes)),
-            "bars": _outline.table_of("bars", bars, "x, y, area"),
-        }
-        self.__dict__.update(checked, concrete=concrete, steel=steel, deduct_bars=deduct_bars)
-        _outline.check_layout(self.outline, self.holes, self.bars)
+        _check_materials(concrete, steel)
+        outline = _outline.checked_ring("outline", outline)
+        rings = tuple(_outline.checked_ring(f"holes[{n}]", hole) for n, hole in enumerate(holes))
+        bars = _outline.table_of("bars", bars, "x, y, area")
+        _outline.check_layout(outline, rings, bars)
+        self._keep(outline, bars, concrete, steel, rings, deduct_bars)
+
+    def _keep(
+        self,
+        outline: Array,
+        bars: Array,
+        concrete: Concrete,
+        steel: Steel,
+        holes: tuple[Array, ...],
+        deduct_bars: bool,
+    ) -> None:
+        """Store a layout that is known to be sound."""
+        outline.flags.writeable = bars.flags.writeable = False
+        self.__dict__.update(outline=outline, bars=bars, holes=holes, deduct_bars=deduct_bars)
+        self.__dict__.update(concrete=concrete, steel=steel, _geometry=_outline.measure(outline, holes))
         if self.steel_area >= self.area:
             raise InputError(
                 f"the bars add up to {self.steel_area:g} mm2, but the section has only {self.area:g} mm2. "
@@ -82,20 +92,27 @@ class PolygonSection:
         The bars are equal and evenly spaced: `nx` along each side parallel to x and `ny` along each other
         side, corners included. `cover` (mm) runs from the faces to their centres; a pair is (in x, in y).
         """
-        half = np.array([one_number("hx", hx, SIDE), one_number("hy", hy, SIDE)]) / 2
+        x, y = one_number("hx", hx, SIDE) / 2, one_number("hy", hy, SIDE) / 2
         covers = BAR_DEPTH.check("cover", cover)
-        if np.shape(covers) not in ((), (2,)):
+        if not isinstance(covers, float) and covers.shape != (2,):
             raise InputError("cover must be one number, or a pair for x and y")
-        if np.any(covers >= half):
+        cover_x, cover_y = (covers, covers) if isinstance(covers, float) else covers
+        if cover_x >= x or cover_y >= y:
             raise InputError(
                 f"cover = {cover}, but it must be less than half of each side, {hx:g} and {hy:g} mm"
             )
         nx, ny = whole_number("nx", nx, BARS_PER_SIDE), whole_number("ny", ny, BARS_PER_SIDE)
-        along_x, along_y = ([2 * bar / (count - 1) - 1 for bar in range(count)] for count in (nx, ny))
-        places = [(x, y) for y in along_y for x in along_x if 1 in (abs(x), abs(y))]
-        outline = half * [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-        bars = _equal_bars((half - covers) * places, steel_area)
-        return cls(outline, bars, concrete, steel, deduct_bars=deduct_bars)
+        each = one_number("steel_area", steel_area, BAR_AREA) / (2 * nx + 2 * ny - 4)
+        bars = [
+            ((x - cover_x) * (2 * column / (nx - 1) - 1), (y - cover_y) * (2 * row / (ny - 1) - 1), each)
+            for row in range(ny)
+            for column in (range(nx) if row in (0, ny - 1) else (0, nx - 1))
+        ]
+        _check_materials(concrete, steel)
+        # These bars cannot lie outside, and checking that would take half as long as solving a column.
+        section, outline = cls.__new__(cls), np.array([(-x, -y), (x, -y), (x, y), (-x, y)])
+        section._keep(outline, np.array(bars), concrete, steel, (), deduct_bars)
+        return section
 
     @classmethod
     def circle(
@@ -120,23 +137,23 @@ class PolygonSection:
         step = 2 * np.pi / _CIRCLE_SIDES
         outline = _round_a_circle(radius * np.sqrt(step / np.sin(step)), _CIRCLE_SIDES)
         places = _round_a_circle(radius - cover, whole_number("count", count, Range(3, 500)))
-        return cls(outline, _equal_bars(places, steel_area), concrete, steel, deduct_bars=deduct_bars)
+        each = one_number("steel_area", steel_area, BAR_AREA) / len(places)
+        return cls(outline, [(x, y, each) for x, y in places], concrete, steel, deduct_bars=deduct_bars)
 
     @property
     def area(self) -> float:
         """Gross area, less the holes, mm2."""
-        return self._area_and_centroid[0]
+        return geometry_of(self).area
 
     @property
     def centroid(self) -> tuple[float, float]:
         """(x, y) of the centroid of the gross concrete, mm."""
-        x, y = self._area_and_centroid[1]
-        return float(x), float(y)
+        return geometry_of(self).centroid
 
     @property
     def steel_area(self) -> float:
         """Area of all the bars, mm2."""
-        return float(self.bars[:, 2].sum())
+        return math.fsum(self.bars[:, 2].tolist())
 
     @property
     def squash_load(self) -> float:
@@ -153,29 +170,21 @@ class PolygonSection:
         areas = one_number("steel_area", steel_area, BAR_AREA) * bar_shares(self)
         return replace(self, bars=np.column_stack([self.bars[:, :2], areas]))
 
-    @cached_property
-    def _edges(self) -> tuple[Array, Array]:
-        return _outline.directed_edges(self.outline, self.holes)
 
-    @cached_property
-    def _area_and_centroid(self) -> tuple[float, Array]:
-        return _outline.area_and_centroid(*self._edges)
+def geometry_of(section: PolygonSection) -> _outline.Geometry:
+    geometry: _outline.Geometry = vars(section)["_geometry"]
+    return geometry
 
 
 def bar_shares(section: PolygonSection) -> Array:
-    areas = section.bars[:, 2] + (section.steel_area == 0)
-    return np.asarray(areas / areas.sum())
+    total, count = section.steel_area, len(section.bars)
+    return section.bars[:, 2] / total if total else np.full(count, 1 / count)
 
 
-def centred_edges(section: PolygonSection) -> tuple[Array, Array]:
-    """Starts and ends of the edges, from the centroid, each with the concrete on its left."""
-    starts, ends = section._edges
-    return starts - section.centroid, ends - section.centroid
-
-
-def _equal_bars(places: Array, steel_area: float) -> Array:
-    each = one_number("steel_area", steel_area, BAR_AREA) / len(places)
-    return np.column_stack([places, np.full(len(places), each)])
+def _check_materials(concrete: object, steel: object) -> None:
+    for name, material, kind in (("concrete", concrete, Concrete), ("steel", steel, Steel)):
+        if not isinstance(material, kind) or material.shape:
+            raise InputError(f"{name} must be one {kind.__name__}, not a number or an array of them")
 
 
 def _round_a_circle(radius: float, count: int) -> Array:

@@ -13,10 +13,7 @@ import numpy as np
 
 from thesis_tools._arrays import Array, Floats
 from thesis_tools.materials import law_parameter, laws
-from thesis_tools.sections._outline import second_moments
-from thesis_tools.sections._polygon import PolygonSection, bar_shares, centred_edges
-
-_ACROSS_A_STRIP = (0.5 + np.array([-0.5, 0.5]) / np.sqrt(3))[:, None, None, None, None]
+from thesis_tools.sections._polygon import PolygonSection, bar_shares, geometry_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +39,7 @@ class View:
 
 
 class Stresses:
-    """The laws and the geometry of a section, ready to be integrated many times.
+    """A section whose concrete follows the parabola-rectangle, ready to be integrated many times.
 
     A plane is the `strain` at the centroid and the `curvature` (1/mm, not negative) along the direction of
     a `View`; both have the axes (planes, directions). `steel` is the area of all the bars (mm2), which may
@@ -52,22 +49,17 @@ class Stresses:
     def __init__(self, section: PolygonSection) -> None:
         concrete, steel = section.concrete, section.steel
         self.area, self.deduct_bars = section.area, section.deduct_bars
-        self.starts, self.ends = centred_edges(section)
+        geometry = geometry_of(section)
+        edges, self.radii = np.array(geometry.edges), np.array(geometry.radii)
+        self.starts, self.ends = edges[:, :2], edges[:, 2:]
         self.bars, self.shares = section.bars[:, :2] - section.centroid, bar_shares(section)
         self.peak_stress, self.fyd = float(concrete.peak_stress), float(steel.fyd)
         self.eps_c2, self.eps_cu = float(concrete.peak_strain), float(concrete.ultimate_strain)
         self.eps_su, self.elastic_strain = float(steel.ultimate_strain), self.fyd / float(steel.Es)
-        self.softens, self.parameter = concrete.law == "nonlinear", float(law_parameter(concrete))
-        class_b = steel.steel_class == "B"
-        self.steel_law = laws.class_b if class_b else laws.class_a
-        self.steel_slope = laws.class_b_slope if class_b else laws.class_a_slope
-        self.rule = _gauss_rule(3 if self.parameter == 2 else 5, 5 if self.softens else 2)
+        self.exponent = float(law_parameter(concrete))
+        self.steel_law = laws.class_b if steel.steel_class == "B" else laws.class_a
+        self.rule = gauss_rule(3 if self.exponent == 2 else 5, 2)
         self.points = np.concatenate([self.starts, self.ends, self.bars])
-
-    @cached_property
-    def radii(self) -> Array:
-        """The radii of gyration along x and y, mm."""
-        return np.sqrt(second_moments(self.starts, self.ends) / self.area)
 
     @cached_property
     def steel_centroid(self) -> Array:
@@ -112,30 +104,12 @@ class Stresses:
 
     def concrete_stress(self, strain: Array) -> Array:
         """Past crushing, where only a solver's trials go, the stress stays at its last value."""
-        relative = np.maximum(strain / self.eps_c2, 0)
-        if self.softens:
-            return self.peak_stress * laws.softening(np.minimum(relative, self._crushing), self.parameter)
-        return self.peak_stress * laws.parabola(np.minimum(relative, 1), self.parameter)
-
-    def concrete_modulus(self, strain: Array) -> Array:
-        relative, last = strain / self.eps_c2, self._crushing if self.softens else 1
-        slope = laws.softening_slope if self.softens else laws.parabola_slope
-        within = np.minimum(np.maximum(relative, 0), last)
-        return np.asarray(
-            slope(within, self.parameter) * (within == relative) * (self.peak_stress / self.eps_c2)
-        )
+        relative = np.minimum(np.maximum(strain / self.eps_c2, 0), 1)
+        return self.peak_stress * laws.parabola(relative, self.exponent)
 
     def bar_stress(self, strain: Array) -> Array:
         stress = self.fyd * self.steel_law(strain, self.elastic_strain)
         return stress - self.concrete_stress(strain) if self.deduct_bars else stress
-
-    def bar_modulus(self, strain: Array) -> Array:
-        modulus = self.fyd * self.steel_slope(strain, self.elastic_strain)
-        return modulus - self.concrete_modulus(strain) if self.deduct_bars else modulus
-
-    @property
-    def _crushing(self) -> float:
-        return self.eps_cu / self.eps_c2
 
     def axial_force(self, view: View, strain: Array, curvature: Array, steel: Floats) -> Array:
         _, _, area, strains = self._strips(view, strain, curvature)
@@ -156,43 +130,6 @@ class Stresses:
         force = edges.sum(axis=0) + bars.sum(axis=0)
         return force, view.sin * times_v + view.cos * times_u, view.cos * times_v - view.sin * times_u
 
-    def response(self, planes: Array, steel: float) -> tuple[Array, Array]:
-        """Resultants and tangent stiffness for rows of (strain, its gradient along x, that along y).
-
-        The resultants are rows of (N, My, Mx), in the order that does work on those strains.
-        """
-        count = len(planes)
-        strain, gradient_x, gradient_y = planes.T
-        view = self.view(np.arctan2(gradient_y, gradient_x))
-        along, u, area, strains = self._strips(view, strain, np.hypot(gradient_x, gradient_y))
-        # Two fibres stand for each strip, which is exact for the squares that the stiffness needs.
-        v, u = view.v + along * view.rise, u * _ACROSS_A_STRIP
-        fibres = u.size // count
-        levers = np.ones((3, fibres + len(self.bars), count))
-        levers[1, :fibres] = (v * view.cos - u * view.sin).reshape(fibres, count)
-        levers[2, :fibres] = (v * view.sin + u * view.cos).reshape(fibres, count)
-        levers[1:, fibres:] = self.bars.T[..., None]
-        bar_strains, bar_areas = strain + self.bars @ planes.T[1:], steel * self.shares[:, None]
-        halves, strains = area.reshape(-1, count) / 2, strains.reshape(-1, count)
-        force, stiffness = halves * self.concrete_stress(strains), halves * self.concrete_modulus(strains)
-        force = np.concatenate([force, force, bar_areas * self.bar_stress(bar_strains)])
-        stiffness = np.concatenate([stiffness, stiffness, bar_areas * self.bar_modulus(bar_strains)])
-        # One product gives both: the tangent in its first three rows, and the resultants in the last.
-        weights = np.concatenate([levers * stiffness, force[None]])
-        both = weights.transpose(2, 0, 1) @ levers.transpose(2, 1, 0)
-        return both[:, 3], both[:, :3]
-
-    def strain_ratio(self, planes: Array) -> Array:
-        """For rows as in `response`: the largest of the strains at the three pivots, each over its limit."""
-        concrete = planes[:, 0] + self.starts @ planes.T[1:]
-        top, bottom = concrete.max(axis=0), concrete.min(axis=0)
-        stretch = -(planes[:, 0] + self.bars @ planes.T[1:]).min(axis=0)
-        # A law that softens finds its own limit under near-uniform strain, and needs no pivot C.
-        at_pivot_c = (top - (1 - self.eps_c2 / self.eps_cu) * (top - bottom)) * (not self.softens)
-        return np.asarray(
-            np.max([stretch / self.eps_su, top / self.eps_cu, at_pivot_c / self.eps_c2], axis=0)
-        )
-
     def _strips(self, view: View, strain: Array, curvature: Array) -> tuple[Array, Array, Array, Array]:
         """By (Gauss point, edge, plane, direction): the place along the edge, u there, area and strain."""
         low, change = strain + curvature * view.v, np.maximum(curvature * view.rise, 1e-200)
@@ -205,7 +142,7 @@ class Stresses:
 
 
 @cache
-def _gauss_rule(rising: int, beyond: int) -> Array:
+def gauss_rule(rising: int, beyond: int) -> Array:
     """Turns (where the strain is 0, where it is eps_c2, 1) along an edge into Gauss points, then weights."""
     points, weights = [], []
     for piece, count in enumerate((rising, beyond)):

@@ -18,8 +18,10 @@ def _corner_crushed(along_x: float, along_y: float, *, bars: bool = True) -> lis
     section = four_bar_section()
     top, corner = float(section.concrete.ultimate_strain), section.outline.max(axis=0)
     gradient = top / np.array([along_x, along_y])
-    plane = np.array([[top - gradient @ corner, *gradient]])
-    return list(Stresses(section).response(plane, section.steel_area * bars)[0][0] / [kN, kNm, kNm])
+    stresses, plane = Stresses(section), np.array([[[top - gradient @ corner]], [[np.hypot(*gradient)]]])
+    view = stresses.view(np.array([math.atan2(along_x, along_y)]))
+    N, Mx, My = np.ravel(stresses.resultants(view, plane[0], plane[1], section.steel_area * bars))
+    return [N / kN, My / kNm, Mx / kNm]
 
 
 def _shortcut(exponent: float, *, swapped: bool = False) -> float:
