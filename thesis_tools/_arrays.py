@@ -18,6 +18,13 @@ def unwrap(values: Floats) -> Floats:
     return float(values) if isinstance(values, float) or np.ndim(values) == 0 else values
 
 
+def either(condition: bool | Mask, if_true: Floats, if_false: Floats) -> Floats:
+    """As `np.where`, but ten times quicker on one case, and then a plain number."""
+    if isinstance(condition, bool):
+        return if_true if condition else if_false
+    return np.where(condition, if_true, if_false)
+
+
 def flat(values: Floats, shape: tuple[int, ...]) -> Array:
     """One entry per case of that shape, in a row."""
     return np.full(shape, values, dtype=float).ravel()

@@ -10,7 +10,13 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 
 from thesis_tools import InputError, SolverError
-from thesis_tools.columns import Column, _biaxial_path, biaxial_general_method, general_method
+from thesis_tools.columns import (
+    Column,
+    _biaxial_direct,
+    _biaxial_path,
+    biaxial_general_method,
+    general_method,
+)
 from thesis_tools.materials import Concrete, Steel
 from thesis_tools.sections import PolygonSection, RectangularSection, utilisation
 from thesis_tools.units import kN
@@ -107,6 +113,7 @@ def test_plain_concrete_carries_nothing_outside_its_outline():
 
 @pytest.mark.parametrize(("limit", "value"), [("_MOST_ITERATIONS", 0), ("_MOST_STEPS", 2)])
 def test_a_solver_that_fails_raises(monkeypatch, limit, value):
+    monkeypatch.setattr(_biaxial_direct, "_MOST_ITERATIONS", 1)
     monkeypatch.setattr(_biaxial_path, limit, value)
     with pytest.raises(SolverError, match="not a limit point"):
         biaxial_general_method(rectangle(), 5000, 25, 150)
@@ -121,6 +128,7 @@ def test_a_solver_that_stalls_near_the_peak_does_not_call_that_the_capacity(monk
     def stalling(column, load, strains, control):
         return balance(column, load, strains, control) if load * column.unit_force < 0.97 * capacity else None
 
+    monkeypatch.setattr(_biaxial_direct, "_MOST_ITERATIONS", 1)
     monkeypatch.setattr(_biaxial_path, "_balance", stalling)
     with pytest.raises(SolverError):
         biaxial_general_method(rectangle(), 5000, 25, 150)

@@ -93,6 +93,8 @@ class BentColumn:
         self.first_order = self._beam.end_shares.dot([(1, ex / rx, ey / ry) for ex, ey in (base, top)])
         size = self.first_order.size
         self._second_order = np.dot((along_x**2, along_y**2), self._beam.deflections).reshape(size, size)
+        # Turns all the strains into the deflections of the last station, which is the middle if `halved`.
+        self.middle_deflections = self._second_order[-2:]
 
     def eccentricities(self, state: State) -> tuple[Array, Array]:
         """First-order and total, in mm: a row of (x, y) for each station from base to top."""

@@ -9,6 +9,7 @@ from thesis_tools._arrays import Array, Floats, Names, flat
 from thesis_tools._checks import Range, common_shape
 from thesis_tools._errors import InputError
 from thesis_tools._progress import progress
+from thesis_tools.columns._biaxial_direct import direct_failure
 from thesis_tools.columns._biaxial_equations import HEIGHTS, BentColumn, Laws
 from thesis_tools.columns._biaxial_path import followed_to_failure
 from thesis_tools.columns._column import ECCENTRICITY, LENGTH
@@ -87,7 +88,7 @@ def _one_column(laws: Laws, length: float, *ends: float) -> BiaxialFailure:
     if steel == 0 and not _within_concrete(section, np.array([base, top])):
         return BiaxialFailure(0.0, "rupture", height, *np.zeros((4, len(HEIGHTS))))
     column = BentColumn(laws, steel, (length, length), base, top)
-    state = followed_to_failure(column)
+    state = direct_failure(column) or followed_to_failure(column)
     load, (first_order, total) = state.load * column.unit_force, column.eccentricities(state)
     deflections, moments = (total - first_order).T, (load * total).T
     mode = "instability" if state.stability < state.strength else "rupture"

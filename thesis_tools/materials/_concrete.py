@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from thesis_tools._arrays import Floats, unwrap
+from thesis_tools._arrays import Floats, either, unwrap
 from thesis_tools._checks import (
     FINITE,
     PARTIAL_FACTOR,
@@ -92,9 +92,9 @@ class Concrete:
         """Crushing strain eps_cu (8.2.10.1)."""
         if self.law == "nonlinear":
             gap = np.maximum(_STRONGEST_MEAN - self.fc, 0) / 100
-            strain = np.where(self.fc <= 58, 3.5, 2.8 + 27 * gap**4)
+            strain = either(self.fc <= 58, 3.5, 2.8 + 27 * gap**4)
         else:
-            strain = np.where(self.fc <= 50, 3.5, 2.6 + 35 * self._gap_to_c90**4)
+            strain = either(self.fc <= 50, 3.5, 2.6 + 35 * self._gap_to_c90**4)
         return unwrap(strain * per_mille * (1 + self.creep))
 
     @cached_property
@@ -104,7 +104,7 @@ class Concrete:
             return self._short_term_eps_c1 * (1 + self.creep)
         strain = (2 + 0.085 * self._excess_over_c50**0.53) * per_mille * (1 + self.creep)
         # Near C90 the formula overshoots the crushing strain by a rounding error.
-        return unwrap(np.minimum(strain, self.ultimate_strain))
+        return either(strain < self.ultimate_strain, strain, self.ultimate_strain)
 
     @property
     def peak_stress(self) -> Floats:
@@ -167,17 +167,17 @@ class Concrete:
 
     @property
     def _plateau_stress(self) -> Floats:
-        brittleness = np.minimum(np.cbrt(40 / self.fc), 1) if self.edition >= 2023 else 1.0
+        brittleness = either(self.fc > 40, (40 / self.fc) ** (1 / 3), 1.0) if self.edition >= 2023 else 1.0
         return self.long_term_factor * brittleness * self.fcd
 
     @property
     def _excess_over_c50(self) -> Floats:
-        return np.maximum(self.fc - 50, 0)
+        return either(self.fc > 50, self.fc - 50, 0.0)
 
     @property
     def _gap_to_c90(self) -> Floats:
         # Uncapped, the fourth power would make concrete above C90 ductile again.
-        return np.maximum(HIGHEST_CLASS - self.fc, 0) / 100
+        return either(self.fc < HIGHEST_CLASS, HIGHEST_CLASS - self.fc, 0.0) / 100
 
 
 def law_parameter(concrete: Concrete) -> Floats:
@@ -186,7 +186,7 @@ def law_parameter(concrete: Concrete) -> Floats:
         mean_modulus = 22_000 * (concrete.fc / 10) ** 0.3
         ratio = 1.05 * mean_modulus * concrete._short_term_eps_c1 / concrete.fc
         return unwrap(np.maximum(ratio, _LEAST_MODULUS_RATIO))
-    return unwrap(np.where(concrete.fc <= 50, 2, 1.4 + 23.4 * concrete._gap_to_c90**4))
+    return either(concrete.fc <= 50, 2.0, 1.4 + 23.4 * concrete._gap_to_c90**4)
 
 
 def effective_creep(creep: Floats, *, sustained_force: Floats, sustained_moment: Floats) -> Floats:

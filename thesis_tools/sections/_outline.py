@@ -110,12 +110,24 @@ def measure(outline: Array, holes: Sequence[Array]) -> Geometry:
     return Geometry(area, centroid, radii, _edges_from(centroid, *rings))
 
 
+def centred_rectangle(x: float, y: float) -> Geometry:
+    """What `measure` would find for the rectangle with a corner at (`x`, `y`)."""
+    edges: list[tuple[float, ...]] = [(-x, -y, x, -y), (x, -y, x, y), (x, y, -x, y), (-x, y, -x, -y)]
+    return Geometry(4 * x * y, (0.0, 0.0), (x / math.sqrt(3), y / math.sqrt(3)), edges)
+
+
 def _edges_from(origin: Sequence[float], *rings: Array) -> list[tuple[float, ...]]:
     edges: list[tuple[float, ...]] = []
     for ring in rings:
         corners = [(x - origin[0], y - origin[1]) for x, y in ring.tolist()]
         edges += map(operator.add, corners, corners[1:] + corners[:1])
     return edges
+
+
+def same_rows(first: Array, second: Array) -> bool:
+    """Whether two tables hold the same rows in any order, to a thousandth."""
+    sorted_first, sorted_second = (sorted(table.round(3).tolist()) for table in (first, second))
+    return sorted_first == sorted_second
 
 
 def encloses(ring: Array, points: Array) -> Mask:

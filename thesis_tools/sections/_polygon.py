@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -52,21 +53,13 @@ class PolygonSection:
         rings = tuple(_outline.checked_ring(f"holes[{n}]", hole) for n, hole in enumerate(holes))
         bars = _outline.table_of("bars", bars, "x, y, area")
         _outline.check_layout(outline, rings, bars)
-        self._keep(outline, bars, concrete, steel, rings, deduct_bars)
+        self.__dict__.update(concrete=concrete, steel=steel, holes=rings, deduct_bars=deduct_bars)
+        self._keep(outline, bars, _outline.measure(outline, rings))
 
-    def _keep(
-        self,
-        outline: Array,
-        bars: Array,
-        concrete: Concrete,
-        steel: Steel,
-        holes: tuple[Array, ...],
-        deduct_bars: bool,
-    ) -> None:
+    def _keep(self, outline: Array, bars: Array, geometry: _outline.Geometry) -> None:
         """Store a layout that is known to be sound."""
         outline.flags.writeable = bars.flags.writeable = False
-        self.__dict__.update(outline=outline, bars=bars, holes=holes, deduct_bars=deduct_bars)
-        self.__dict__.update(concrete=concrete, steel=steel, _geometry=_outline.measure(outline, holes))
+        self.__dict__.update(outline=outline, bars=bars, _geometry=geometry)
         if self.steel_area >= self.area:
             raise InputError(
                 f"the bars add up to {self.steel_area:g} mm2, but the section has only {self.area:g} mm2. "
@@ -110,8 +103,10 @@ class PolygonSection:
         ]
         _check_materials(concrete, steel)
         # These bars cannot lie outside, and checking that would take half as long as solving a column.
-        section, outline = cls.__new__(cls), np.array([(-x, -y), (x, -y), (x, y), (-x, y)])
-        section._keep(outline, np.array(bars), concrete, steel, (), deduct_bars)
+        section, geometry = cls.__new__(cls), _outline.centred_rectangle(x, y)
+        section.__dict__.update(concrete=concrete, steel=steel, holes=(), deduct_bars=deduct_bars)
+        section.__dict__.update(_doubly_symmetric=True)
+        section._keep(np.array([edge[:2] for edge in geometry.edges]), np.array(bars), geometry)
         return section
 
     @classmethod
@@ -170,10 +165,25 @@ class PolygonSection:
         areas = one_number("steel_area", steel_area, BAR_AREA) * bar_shares(self)
         return replace(self, bars=np.column_stack([self.bars[:, :2], areas]))
 
+    @cached_property
+    def _doubly_symmetric(self) -> bool:
+        edges, bars = np.array(geometry_of(self).edges), self.bars - (*self.centroid, 0)
+        # A mirror also reverses an edge.
+        return all(
+            _outline.same_rows(edges, edges[:, [2, 3, 0, 1]] * (x, y, x, y))
+            and _outline.same_rows(bars, bars * (x, y, 1))
+            for x, y in ((-1, 1), (1, -1))
+        )
+
 
 def geometry_of(section: PolygonSection) -> _outline.Geometry:
     geometry: _outline.Geometry = vars(section)["_geometry"]
     return geometry
+
+
+def is_doubly_symmetric(section: PolygonSection) -> bool:
+    """Whether the concrete and the bars are symmetric about both axes through the centroid."""
+    return section._doubly_symmetric
 
 
 def bar_shares(section: PolygonSection) -> Array:

@@ -13,13 +13,11 @@ import numpy as np
 
 from thesis_tools._arrays import Array
 from thesis_tools.materials import law_parameter, laws
-from thesis_tools.sections._polygon import PolygonSection, bar_shares, geometry_of
+from thesis_tools.sections._polygon import PolygonSection, bar_shares, geometry_of, is_doubly_symmetric
 from thesis_tools.sections.polygon_stresses import gauss_rule
 
 # NumPy takes these a third more quickly than plain numbers.
 _ZERO, _ONE, _TINY = np.array(0.0), np.array(1.0), np.array(1e-150)
-# cos(multiple * angle - phase) gives the 1, cos and sin of an angle in one call.
-_MULTIPLES, _PHASES = np.array([[0.0], [1], [1]]), np.array([[0], [0], [np.pi / 2]])
 # Takes (1, cos, sin) to the matrix that turns (1, v, u) into (1, x, y).
 _TURN = np.array([np.diag([1.0, 0, 0]), np.diag([0, 1, 1]), [[0, 0, 0], [0, 0, 1], [0, -1, 0]]]).reshape(3, 9)
 # Over a strip from u = 0 to its edge, the mean of u is half of that at the edge, and that of u^2 a third.
@@ -55,43 +53,47 @@ class Tangent:
         self.concrete_force = peak_stress * geometry.area
         self.softens, self._parameter = concrete.law == "nonlinear", float(law_parameter(concrete))
         self.crushing = float(concrete.ultimate_strain) / self.eps_c2
-        # From the strains at the top, the bottom and the lowest bar, to the ratios at A, B and C. A law that
-        # softens finds its own limit under near-uniform strain, and needs no pivot C.
-        a, b = -self.eps_c2 / float(section.steel.ultimate_strain), 1 / self.crushing
-        self._pivots = np.array(((0, 0, a), (b, 0, 0), (b, 1 - b, 0))[: 2 if self.softens else 3])
+        self.tearing = float(section.steel.ultimate_strain) / self.eps_c2
+        self.yielding = fyd / float(section.steel.Es) / self.eps_c2
         self._rule = gauss_rule(3 if self._parameter == 2 else 5, 5 if self.softens else 2)
 
         (rx, ry), (x, y) = geometry.radii, geometry.centroid
         edges = np.array([(1, x0 / rx, y0 / ry, x1 / rx, y1 / ry) for x0, y0, x1, y1 in geometry.edges])
         self.corners, self._edges = edges[:, :3], (edges @ _ALONG_AN_EDGE).reshape(-1, 6)
-        self._unit_area = np.array(-rx * ry / geometry.area)
+        self._across_a_strip = _ACROSS_A_STRIP * (-rx * ry / geometry.area)
 
         self.bars = np.array([(1, (bx - x) / rx, (by - y) / ry) for bx, by, _ in section.bars.tolist()])
         self._class_b, self._deduct_bars = section.steel.steel_class == "B", section.deduct_bars
         self._concrete_over_steel = peak_stress / fyd
-        self._elastic_strain = np.array(fyd / float(section.steel.Es) / self.eps_c2)
-        self._bar_forces = self.bars * (bar_shares(section) * (steel * fyd / self.concrete_force))[:, None]
+        self._elastic_strain = np.array(self.yielding)
+        omega = steel * fyd / self.concrete_force
+        self.steel_stiffness, self.doubly_symmetric = omega / self.yielding, is_doubly_symmetric(section)
+        self._bar_forces = self.bars * (bar_shares(section) * omega)[:, None]
         self._bar_stiffness = (self._bar_forces[:, :, None] * self.bars[:, None]).reshape(-1, 9)
 
     def response(self, planes: Array) -> tuple[Array, Array]:
         """The resultants, and their derivatives by the strains, for each row of `planes`."""
-        count, columns = len(planes), planes.T
-        direction = np.cos(_MULTIPLES * np.arctan2(columns[2], columns[1]) - _PHASES)
-        edges = self._edges.dot(np.concatenate((columns, direction))).reshape(9, 1, -1)
-        cuts = np.minimum(np.maximum(edges[6:, 0] / (edges[3] + _TINY), _ZERO), _ONE)
+        count = len(planes)
+        known = np.empty((6, count))
+        known[:3], known[3] = planes.T, 1.0
+        angle = np.arctan2(known[2], known[1])
+        np.cos(angle, known[4])
+        np.sin(angle, known[5])
+        edges = self._edges.dot(known).reshape(9, 1, -1)
+        cuts = np.minimum(np.maximum(edges[6:, 0] / (edges[3, 0] + _TINY), _ZERO), _ONE)
         # The axes are now Gauss point, and edge by plane. A length has the sign of the edge's rise.
         rule = self._rule.dot(cuts)
         along, length = rule[: len(rule) // 2], rule[len(rule) // 2 :]
         points = edges[:3] + along * edges[3:6]
-        area = length * points[2] * (np.abs(edges[4]) * self._unit_area)
+        area = length * points[2] * np.abs(edges[4])
         stress, modulus = self._concrete(points[0])
 
         # One product gives both: the tangent in its first three rows, and the resultants in the last.
-        points[0] = 1
+        points[0] = 1.0
         weights = np.concatenate((points * (area * modulus), (area * stress)[None]))
         both = weights.reshape(4, -1, count).transpose(2, 0, 1) @ points.reshape(3, -1, count).T
-        turn = direction.T.dot(_TURN).reshape(count, 3, 3)
-        both = (both * _ACROSS_A_STRIP) @ turn
+        turn = known[3:].T.dot(_TURN).reshape(count, 3, 3)
+        both = (both * self._across_a_strip) @ turn
 
         stress, modulus = self._steel(planes.dot(self.bars.T))
         stiffness = turn.transpose(0, 2, 1) @ both[:, :3]
@@ -101,17 +103,19 @@ class Tangent:
     def strain_ratio(self, planes: Array) -> Array:
         """For each plane, the largest of the strains at the three pivots, each over its limit."""
         concrete, bars = self.corners.dot(planes.T), self.bars.dot(planes.T)
-        extremes = np.array((concrete.max(axis=0), concrete.min(axis=0), bars.min(axis=0)))
-        ratios: Array = self._pivots.dot(extremes).max(axis=0)
-        return ratios
+        top, bottom = concrete.max(axis=0), concrete.min(axis=0)
+        # A law that softens finds its own limit under near-uniform strain, and needs no pivot C.
+        at_c = (bottom + (top - bottom) / self.crushing) * (not self.softens)
+        return np.asarray(np.max([-bars.min(axis=0) / self.tearing, top / self.crushing, at_c], axis=0))
 
-    def nearest_pivot(self, plane: Array) -> Array:
-        """The row whose product with this plane, or with one close to it, is the strain ratio."""
-        corners, concrete = self.corners, self.corners.dot(plane)
-        lowest_bar = self.bars[self.bars.dot(plane).argmin()]
-        rows = self._pivots.dot((corners[concrete.argmax()], corners[concrete.argmin()], lowest_bar))
-        row: Array = rows[rows.dot(plane).argmax()]
-        return row
+    def pivot_rows(self) -> Array:
+        """The strain ratio is the largest product of these with a plane. The bars' rows come first.
+
+        Only for a law with a plateau, and a `doubly_symmetric` section: its least strain mirrors its greatest.
+        """
+        at_b = 1 / self.crushing
+        at_c = 1, 2 * at_b - 1, 2 * at_b - 1
+        return np.concatenate((self.bars / -self.tearing, self.corners * at_b, self.corners * at_c))
 
     def _concrete(self, strain: Array) -> tuple[Array, Array]:
         """Stress and modulus, in compression. Past crushing, where only trials go, the stress stays put."""
