@@ -1,9 +1,8 @@
 """A short way to the failure of a symmetric column that bends both ways: Newton's method, begun near it.
 
-With equal ends and a section symmetric about both axes, the load rises with the deflection at
-mid-height to a single peak, unless the middle section breaks first. Each iteration yields a point of that
-curve and its slope, so it can correct the strains and move towards the failure at once. That takes four or five
-iterations, several times fewer than following the path from no load.
+With equal ends and a section symmetric about both axes, the load rises with the deflection at mid-height to a
+single peak, unless the middle section breaks first. Each iteration yields a point of that curve and its
+slope, so it can correct the strains and move towards the failure at once. That takes about five iterations.
 
 Two answers are accepted: a stable state at a pivot, and a peak that lies between a stable state and an
 unstable one. Anything else, a bifurcation for one, is left to `_biaxial_path`.
@@ -13,140 +12,136 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg.lapack import dgesv, dposv
+from scipy.linalg.blas import dsyr
+from scipy.linalg.lapack import dposv
 
 from thesis_tools._arrays import Array
 from thesis_tools.columns._biaxial_equations import HEIGHTS, SEGMENTS, BentColumn, State
 
 _MOST_ITERATIONS = 12
 _LOAD_TOLERANCE = 1e-3
-# Corrections, as shares of the strains: small enough to end on, to bound the peak with, and to steer by.
+# In radii of gyration. A straighter column is near a bifurcation, where other branches lie close by.
+_LEAST_ECCENTRICITY = 0.1
+# Of `_Point.error`: small enough to end on, to bound the peak with, and to steer by.
 _SETTLED, _FAIR, _ROUGH = 0.02, 0.06, 0.45
 _LONGEST_CORRECTION = 0.3
 # Steps, as shares of the deflection. Aiming a little past the peak puts it between two points.
 _LONGEST_STEP, _OVERSHOOT = 0.2, 0.02
 # How fast `_Point.gain` falls with the logarithm of the deflection.
 _LEAST_FALL, _USUAL_FALL, _STEEP_FALL = 0.15, 0.85, 3.0
-_NO_STRAIN, _ROWS = np.zeros((SEGMENTS // 2 + 1, 3)), np.arange(3 * (SEGMENTS // 2 + 1))
-_BULGE = np.sin(np.pi * HEIGHTS[: SEGMENTS // 2 + 1]) ** 1.5
+_PROP_STIFFNESS = 1e4
+_MIDDLE = SEGMENTS // 2
+_HALF = np.array(0.5)
+_BULGE = np.sin(np.pi * HEIGHTS[: _MIDDLE + 1]) ** 1.5
 _FROM_END_AND_MIDDLE = np.column_stack([0.75 * (1 - _BULGE), _BULGE])
 
 
 class _Point(NamedTuple):
-    """Of the curve of load against deflection.
+    """Of the curve of load against deflection. The column is stable where the `gain` is positive.
 
     `gain` is the share by which the load grows, over that by which the deflection does. `error` is the
-    correction that led here, as a share of the strains or of the load; the gain is about as uncertain.
+    correction that leads here, as a share of the strains or of the load; the gain is about as uncertain.
+    `moves` has two rows: that correction, and the change of the strains per share of the deflection.
     """
 
     deflection: float
     load: float
-    slope: float
     gain: float
     error: float
+    moves: Array
+    stiffness: Array
 
 
 def direct_failure(column: BentColumn) -> State | None:
     """The state at failure, or None where this way does not apply or leaves a doubt."""
-    section = column.section
-    if not (column.halved and column.laws.one_curve and section.doubly_symmetric) or section.softens:
+    section, (_, ex, ey) = column.section, column.first_order[0].tolist()
+    regular = column.halved and column.laws.one_curve and section.doubly_symmetric and not section.softens
+    if not regular or math.hypot(ex, ey) < _LEAST_ECCENTRICITY:
         return None
-    pivots = section.pivot_rows()
-    if (strains := _guess(column, pivots)) is None:
-        return None
-    sound, points = _NO_STRAIN, list[_Point]()
+    pivots, points = section.pivot_rows(), list[_Point]()
+    strains, sound = _guess(column, ex, ey, pivots), None
     for _ in range(_MOST_ITERATIONS):
-        (forces, stiffness), levers = section.response(strains), column.levers(strains)
-        # The load that does the same work as the stresses.
-        load = float(np.vdot(forces, strains) / np.vdot(levers, strains))
-        changes, stable = _solve(column.tangent(load, stiffness), forces, levers)
-        if (here := _point(column, load, strains, changes, stable)) is None:
-            strains = (strains + sound) / 2
+        if (here := _corrected(column, strains)) is None:
+            strains = strains / 2 if sound is None else (strains + sound) / 2
             continue
         sound = strains
         if here.error > _ROUGH:
-            share = _LONGEST_CORRECTION / here.error
-            strains = strains + changes.dot((-share, share * here.load)).reshape(-1, 3)
+            strains = strains + here.moves[0] * (_LONGEST_CORRECTION / here.error)
             continue
-
-        if (to_rupture := _step_to_rupture(here, pivots, strains, changes)) is None:
+        if (to_rupture := _step_to_rupture(here, strains, pivots)) is None:
             return None
         step, to_peak = _towards_the_peak(here, points)
         points.append(here)
         if breaks := to_rupture < step:
-            step, found = to_rupture, _surely_breaks(here, to_rupture)
+            step, found = to_rupture, _surely_breaks(here, abs(to_rupture))
         else:
             # The peak must add next to nothing, and the section must not break on the way to it.
-            most_added = (abs(here.gain) + here.error / 2) * to_peak / here.deflection
-            found = most_added < _LOAD_TOLERANCE and to_rupture > (to_peak if stable else 0)
-        strains = strains + changes.dot((-1.0, here.load + step * here.slope)).reshape(-1, 3)
+            most_added = (abs(here.gain) + here.error / 2) * to_peak
+            found = most_added < _LOAD_TOLERANCE and to_rupture > (to_peak if here.gain > 0 else 0)
+        strains = strains + np.dot((1.0, step), here.moves)
         if found and here.error < _SETTLED:
             # Towards a peak the slope falls to nothing, so only half of what the tangent adds is real.
-            load = here.load + step * here.slope * (1 if breaks else 0.5)
-            state = State(load, strains, stiffness, stability=float(breaks), strength=float(not breaks))
-            return state if _as_expected(column, pivots, strains) else None
+            load = here.load * (1 + step * here.gain * (1 if breaks else 0.5))
+            state = State(load, strains.reshape(-1, 3), here.stiffness, float(breaks), float(not breaks))
+            return state if _as_expected(state.strains, ex, ey, pivots) else None
     return None
 
 
-def _solve(tangent: Array, forces: Array, levers: Array) -> tuple[Array, bool]:
-    """Two columns of strains, and whether the state is stable.
+def _corrected(column: BentColumn, strains: Array) -> _Point | None:
+    """One iteration at the same deflection, for `strains` in one row. None if they lie on no ordinary curve.
 
-    Newton's correction under any load is that load times the second column, less the first.
+    A stiff spring props the column at mid-height. That keeps it stable past the peak but not past a
+    bifurcation, and Cholesky's method fails on an unstable column.
     """
-    # The middle station stands for one and the others for two, so halving it makes the matrix symmetric.
-    loads = np.concatenate((forces, levers)).reshape(2, -1).T
-    tangent[-3:] *= 0.5
-    loads[-3:] *= 0.5
-    # Cholesky's method fails unless the column is stable. Its triangle lacks only the trace of deflection
-    # that the pinned station adds, which the next iteration makes up.
-    _, changes, failed = dposv(tangent.T, loads, 1)
-    if not failed:
-        return changes, True
-    factors, swaps, changes, singular = dgesv(tangent, loads)
-    # Just past the peak one mode is unstable and the determinant is negative. A second mode is a bifurcation.
-    signs = np.count_nonzero(factors.diagonal() < 0) + np.count_nonzero(swaps != _ROWS)
-    return changes if signs % 2 and not singular else changes * 0, False
+    planes = strains.reshape(-1, 3)
+    (forces, stiffness), levers = column.section.response(planes), column.levers(planes)
+    # The load that does the same work as the stresses.
+    tried = float(forces.ravel().dot(strains)) / float(levers.ravel().dot(strains))
+    across = column.middle_deflections.dot(strains)
+    deflection = math.hypot(*across.tolist())
+    prop = (across / deflection**2).dot(column.middle_deflections)
 
-
-def _point(column: BentColumn, tried: float, strains: Array, changes: Array, stable: bool) -> _Point | None:
-    """Where the correction leads at the same deflection. None if that lies on no ordinary curve."""
-    flat = strains.ravel()
-    x, y = column.middle_deflections.dot(flat).tolist()
-    (back_x, rate_x), (back_y, rate_y) = column.middle_deflections.dot(changes).tolist()
-    back, rate = x * back_x + y * back_y, x * rate_x + y * rate_y
-    if not (rate > 0 if stable else rate < 0) or (load := back / rate) <= 0:
+    # The middle station stands for one and the others for two, so halving it makes the matrix symmetric. Its
+    # triangle lacks only the trace of deflection from the pinned station, which the next iteration makes up.
+    tangent, loads = column.tangent(tried, stiffness), np.concatenate((forces, levers, prop.reshape(-1, 3)))
+    tangent[-3:] *= _HALF
+    loads[_MIDDLE : -1 : _MIDDLE + 1] *= _HALF
+    propped = dsyr(_PROP_STIFFNESS, prop, lower=1, a=tangent.T, overwrite_a=1)
+    _, changes, unstable = dposv(propped, loads.reshape(3, -1).T, 1, 1, 1)
+    by_forces, by_load, by_prop = prop.dot(changes).tolist()
+    if unstable or min(by_forces, by_load) <= 0:
         return None
-    correction, deflection = changes.dot((-1.0, load)), math.hypot(x, y)
-    error = max(math.sqrt(correction.dot(correction) / flat.dot(flat)), abs(tried / load - 1))
-    return _Point(deflection, load, deflection / rate, deflection**2 / back, error)
+
+    load, slope = by_forces / by_load, (1 - _PROP_STIFFNESS * by_prop) / by_load
+    moves = np.dot(((-1.0, load, 0.0), (0.0, slope, _PROP_STIFFNESS)), changes.T)
+    correction = moves[0]
+    error = max(math.sqrt(correction.dot(correction) / strains.dot(strains)), abs(tried / load - 1))
+    return _Point(deflection, load, slope / load, error, moves, stiffness)
 
 
-def _step_to_rupture(here: _Point, pivots: Array, strains: Array, changes: Array) -> float | None:
-    """The deflection that would bring the middle section to its nearest pivot. None if it moves away."""
-    ratios = pivots.dot(strains[-1])
+def _step_to_rupture(here: _Point, strains: Array, pivots: Array) -> float | None:
+    """The step that would bring the middle section to its nearest pivot. None if it moves away from that."""
+    ratios = pivots.dot(strains[-3:])
     nearest = ratios.argmax()
-    back, rate = pivots[nearest].dot(changes[-3:]).tolist()
-    if rate * here.slope <= 0:
-        return None
-    return float(((1 - float(ratios[nearest]) + back) / rate - here.load) / here.slope)
+    correction, rate = here.moves[:, -3:].dot(pivots[nearest]).tolist()
+    return (1 - float(ratios[nearest]) - correction) / rate if rate > 0 else None
 
 
 def _surely_breaks(here: _Point, step: float) -> bool:
     """Whether `step` is too short to hold a peak, or for the yield of a bar within it to matter."""
-    share = abs(step) / here.deflection
-    rises_throughout = here.gain > _STEEP_FALL * (share + here.error)
-    return rises_throughout and share < _SETTLED and here.gain * share / 2 < _LOAD_TOLERANCE
+    rises_throughout = here.gain > _STEEP_FALL * (step + here.error)
+    return rises_throughout and step < _SETTLED and here.gain * step / 2 < _LOAD_TOLERANCE
 
 
 def _towards_the_peak(here: _Point, earlier: list[_Point]) -> tuple[float, float]:
-    """The next step in deflection; and how far the tangent must be followed to be sure to top the peak."""
+    """The next step; and how far the tangent must be followed to be sure to top the peak."""
     deflection, gain, fall = here.deflection, here.gain, _USUAL_FALL
     if earlier:
         # The fall since the last point counts for more, the further off and the better both are known.
         last = earlier[-1]
         apart, doubt = math.log(deflection / last.deflection), (last.error + here.error) ** 2 / 4 + 1e-30
         fall = max((apart * (last.gain - gain) + doubt * fall) / (apart**2 + doubt), _LEAST_FALL)
-    step = math.copysign(deflection * min(abs(gain) / fall + _OVERSHOOT, _LONGEST_STEP), gain)
+    step = math.copysign(min(abs(gain) / fall + _OVERSHOOT, _LONGEST_STEP), gain)
     across_the_peak = [
         point
         for point in earlier
@@ -156,30 +151,25 @@ def _towards_the_peak(here: _Point, earlier: list[_Point]) -> tuple[float, float
     if not across_the_peak:
         return step, math.inf
     other = min(across_the_peak, key=lambda point: abs(point.deflection - deflection))
-    gap, share = other.deflection - deflection, 1.0
+    gap, share = other.deflection / deflection - 1, 1.0
     if max(other.error, here.error) < _SETTLED:
         # The curve lies under both tangents, which meet at this share of the way.
-        chord = (other.load - here.load) / gap
-        share = min(max((chord - other.slope) / (here.slope - other.slope), 0.05), 1)
+        chord, slope = (other.load / here.load - 1) / gap, other.gain * other.load / here.load / (1 + gap)
+        share = min(max((chord - slope) / (gain - slope), 0.05), 1)
         step = gap * share
-    most = abs(gap) / 2 + deflection * other.error / 8
-    return min(max(step, -most), most), abs(gap) * share + deflection * (other.error + here.error) / 2
+    most = abs(gap) / 2 + other.error / 8
+    return min(max(step, -most), most), abs(gap) * share + (other.error + here.error) / 2
 
 
-def _as_expected(column: BentColumn, pivots: Array, strains: Array) -> bool:
+def _as_expected(planes: Array, ex: float, ey: float, pivots: Array) -> bool:
     """No other station has broken, and the column leans the way of its load and not on a mirrored branch."""
-    (_, ex, ey), (_, curvature_x, curvature_y) = column.first_order[0].tolist(), strains[-1].tolist()
-    ratios = strains.dot(pivots.T).ravel()
-    return min(ex * curvature_x, ey * curvature_y) >= 0 and bool(
-        ratios[ratios.argmax()] <= 1 + _LOAD_TOLERANCE
-    )
+    (_, along_x, along_y), ratios = planes[-1].tolist(), planes.dot(pivots.T).ravel()
+    return min(ex * along_x, ey * along_y) >= 0 and bool(ratios[ratios.argmax()] <= 1 + _LOAD_TOLERANCE)
 
 
-def _guess(column: BentColumn, pivots: Array) -> Array | None:
+def _guess(column: BentColumn, ex: float, ey: float, pivots: Array) -> Array:
     """Strains near failure. Its constants, and those of the steps, are fitted to random columns for speed."""
-    section, (_, ex, ey) = column.section, column.first_order[0].tolist()
-    if not (ex or ey):
-        return None
+    section = column.section
     # The deflections of a sine curve, per unit of curvature.
     along_x, along_y = (column.slenderness[0] / math.pi) ** 2, (column.slenderness[1] / math.pi) ** 2
     curvature = 1.15 * math.sqrt(math.hypot(along_x * ex, along_y * ey)) / max(along_x, along_y) ** 1.15
@@ -195,4 +185,4 @@ def _guess(column: BentColumn, pivots: Array) -> Array | None:
     ratios = pivots.dot(planes[1]).tolist()
     yielded = max(ratios[: len(section.bars)]) * section.tearing / section.yielding
     strains: Array = _FROM_END_AND_MIDDLE.dot(planes / max(lever / curvature, *ratios, yielded / 1.2))
-    return strains
+    return strains.ravel()

@@ -111,7 +111,7 @@ class Tangent:
     def pivot_rows(self) -> Array:
         """The strain ratio is the largest product of these with a plane. The bars' rows come first.
 
-        Only for a law with a plateau, and a `doubly_symmetric` section: its least strain mirrors its greatest.
+        Only for a law with a plateau and a `doubly_symmetric` section, whose extreme strains mirror.
         """
         at_b = 1 / self.crushing
         at_c = 1, 2 * at_b - 1, 2 * at_b - 1
