@@ -10,7 +10,7 @@ import os
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -215,18 +215,41 @@ def opensees_job(column: Pinned, mesh: Mesh) -> Callable[[], float]:
     return job
 
 
-def report_columns() -> None:
+def random_columns(count: int) -> list[Pinned]:
+    """Seeded, with a slenderness from 35 to 110 across the thin side, and 0.8 to 4 % of steel."""
+    random, columns = np.random.default_rng(1), []
+    for _ in range(count):
+        hx = random.uniform(190, 350)
+        hy = hx * random.uniform(1, 2.5)
+        steel, length = hx * hy * random.uniform(0.008, 0.04), random.uniform(35, 110) * hx / 12**0.5
+        columns.append(Pinned(hx, hy, steel, length, *(h * random.uniform(0.05, 0.4) for h in (hx, hy))))
+    return columns
+
+
+def race_columns(columns: Sequence[Pinned], meshes: Sequence[Mesh], rounds: int, top: float = 1) -> None:
+    """`top` is the eccentricity ex at the top over that at the base."""
+
     def ours() -> Array:
-        return np.array([biaxial_general_method(column_section(c), *c[3:]).load for c in COLUMNS])
+        return np.array(
+            [biaxial_general_method(column_section(c), *c[3:], top_ex=top * c.ex).load for c in columns]
+        )
 
     def run_all(jobs: list[Callable[[], float]]) -> Array:
         return np.array([job() for job in jobs])
 
-    print(f"\n{len(COLUMNS)} slender biaxial columns, one at a time, model building included")
     peers = {
-        f"OpenSeesPy {mesh}": partial(run_all, [opensees_job(c, mesh) for c in COLUMNS]) for mesh in MESHES
+        f"OpenSeesPy {mesh}": partial(run_all, [opensees_job(c, mesh) for c in columns]) for mesh in meshes
     }
-    race(ours, peers, lambda loads: np.abs(loads / ours() - 1).max(), 3)
+    race(ours, peers, lambda loads: np.abs(loads / ours() - 1).max(), rounds)
+
+
+def report_columns() -> None:
+    print(f"\n{len(COLUMNS)} slender biaxial columns, one at a time, model building included")
+    race_columns(COLUMNS, MESHES, 20)
+    print("\nThe same, with ends that differ by a trace, so that we follow the path of the whole column")
+    race_columns(COLUMNS, MESHES[:4], 5, top=1 + 1e-9)
+    print("\n40 random columns")
+    race_columns(random_columns(40), MESHES[:6], 3)
 
 
 def corner_columns(count: int) -> pd.DataFrame:

@@ -159,3 +159,15 @@ def test_a_long_step_does_not_land_on_the_other_branch_of_a_near_bifurcation(mon
         return biaxial_general_method(section, 6160, 0, -20, top_ey=20, curve="deflection").load
 
     assert [load(0.2), load(0.3)] == pytest.approx(2 * [load(0.03)], rel=1e-3)
+
+
+@pytest.mark.parametrize("shape", [(0,), (1,), (2, 3)])
+def test_an_array_of_columns_is_each_of_them_alone(shape):
+    lengths = np.linspace(2000, 7000, np.prod(shape)).reshape(shape)
+    failures = biaxial_general_method(rectangle(), lengths, 30, 80)
+    assert (failures.load.shape, failures.mode.shape, failures.Mx.shape) == (shape, shape, (25, *shape))
+    for index in np.ndindex(shape):
+        alone = biaxial_general_method(rectangle(), lengths[index], 30, 80)
+        assert (failures.load[index], failures.mode[index]) == (alone.load, alone.mode)
+        for name in ("height", "deflection_x", "deflection_y", "Mx", "My"):
+            assert list(getattr(failures, name)[:, *index]) == list(getattr(alone, name))

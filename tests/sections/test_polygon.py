@@ -191,6 +191,14 @@ def test_a_rectangle_is_the_polygon_of_its_corners_and_bars(cover, cover_y):
     assert replace(section).squash_load == section.squash_load
 
 
+def test_a_rectangle_has_the_contour_of_the_same_polygon():
+    section = rectangle(nx=3)
+    shifted = PolygonSection(
+        section.outline + 70, np.add(section.bars, (70, 70, 0)), grade(30), CA50, deduct_bars=False
+    )
+    assert moment_contour(section, 500 * kN).Mx == pytest.approx(moment_contour(shifted, 500 * kN).Mx, abs=10)
+
+
 def test_the_ends_of_the_range():
     section = rectangle()
     assert list(utilisation(section, section.squash_load, [0, kNm], 0)) == [0, np.inf]

@@ -68,3 +68,29 @@ def test_the_strain_ratio_is_that_of_the_nearest_pivot(top, bottom, ratio):
     section = PolygonSection.rectangle(200, 400, cover=40, steel_area=800, concrete=C30, steel=CA50)
     plane = np.array([[(top + bottom) / 2, 0, (top - bottom) / np.sqrt(12)]]) / 2
     assert Tangent(section, 800).strain_ratio(plane) == pytest.approx([ratio])
+
+
+FOUR = [(x, y, 200) for x in (40, 260) for y in (40, 460)]
+BOX = [(0, 0), (300, 0), (300, 500), (0, 500)]
+
+
+@pytest.mark.parametrize(
+    ("outline", "bars", "holes", "symmetric"),
+    [
+        (BOX, FOUR, [], True),
+        (BOX[::-1], FOUR[::-1], [[(100, 100), (200, 100), (200, 400), (100, 400)]], True),
+        (BOX, FOUR, [[(100, 100), (200, 100), (200, 300), (100, 300)]], False),
+        (BOX, [*FOUR[:3], (260, 460, 201)], [], False),
+        (BOX, [FOUR[0], FOUR[3]], [], False),
+        ([(0, 0), (300, 0), (330, 500), (30, 500)], [(165, 250, 200)], [], False),
+    ],
+)
+def test_symmetry_needs_both_mirrors_of_concrete_and_bars(outline, bars, holes, symmetric):
+    assert Tangent(PolygonSection(outline, bars, C30, CA50, holes), 800).doubly_symmetric is symmetric
+
+
+@pytest.mark.parametrize("materials", ["C30", "C70 with creep"])
+def test_the_rows_of_the_pivots_give_the_strain_ratio(materials):
+    tangent = Tangent(PolygonSection(BOX, FOUR, *MATERIALS[materials]), 800)
+    planes = np.random.default_rng(0).normal(size=(200, 3)) * (2, 0.3, 0.3)
+    assert (planes @ tangent.pivot_rows().T).max(axis=1) == pytest.approx(tangent.strain_ratio(planes))

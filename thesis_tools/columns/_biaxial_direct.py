@@ -58,7 +58,8 @@ def direct_failure(column: BentColumn) -> State | None:
     regular = column.halved and column.laws.one_curve and section.doubly_symmetric and not section.softens
     if not regular or math.hypot(ex, ey) < _LEAST_ECCENTRICITY:
         return None
-    pivots, points = section.pivot_rows(), list[_Point]()
+    pivots = section.pivot_rows()
+    points: list[_Point] = []
     strains, sound = _guess(column, ex, ey, pivots), None
     for _ in range(_MOST_ITERATIONS):
         if (here := _corrected(column, strains)) is None:

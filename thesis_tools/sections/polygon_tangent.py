@@ -90,7 +90,9 @@ class Tangent:
 
         # One product gives both: the tangent in its first three rows, and the resultants in the last.
         points[0] = 1.0
-        weights = np.concatenate((points * (area * modulus), (area * stress)[None]))
+        weights = np.empty((4, *area.shape))
+        np.multiply(points, area * modulus, weights[:3])
+        np.multiply(area, stress, weights[3])
         both = weights.reshape(4, -1, count).transpose(2, 0, 1) @ points.reshape(3, -1, count).T
         turn = known[3:].T.dot(_TURN).reshape(count, 3, 3)
         both = (both * self._across_a_strip) @ turn
