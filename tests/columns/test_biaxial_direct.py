@@ -85,6 +85,22 @@ def test_a_load_on_the_strong_axis_is_not_carried_past_buckling_about_the_weak_o
     assert biaxial_general_method(RECTANGLE, length, ex, 60).load == pytest.approx(expected, rel=2e-3)
 
 
+@pytest.mark.parametrize(
+    ("hx", "hy", "fck", "steel_area", "length", "ex", "ey"),
+    [(200, 200, 80, 200, 9800, 1.5, 64.5), (400, 1200, 50, 1000, 22_400, 155.6, 6.6)],
+)
+def test_a_slope_of_uncertain_sign_does_not_bound_a_flat_peak(
+    followed, hx, hy, fck, steel_area, length, ex, ey
+):
+    concrete = Concrete(fck, edition=2023, gamma_c=1.4)
+    section = PolygonSection.rectangle(
+        hx, hy, cover=40, ny=3, steel_area=steel_area, concrete=concrete, steel=CA50
+    )
+    column = bent(section, length, ex, ey)
+    expected = followed(column).load * column.unit_force
+    assert biaxial_general_method(section, length, ex, ey).load == pytest.approx(expected, rel=1e-3)
+
+
 def test_it_declines_where_the_curve_may_have_other_branches():
     lopsided = PolygonSection(RECTANGLE.outline, RECTANGLE.bars[:-1], C30, CA50)
     unequal = BentColumn(Laws.of(RECTANGLE, "design"), 1600, (4000, 4000), (30, 80), (30, 0))
