@@ -79,7 +79,7 @@ def direct_failure(column: BentColumn) -> State | None:
             # The peak must add next to nothing, and the section must not break on the way to it.
             most_added = (abs(here.gain) + here.error / 2) * to_peak
             found = most_added < _LOAD_TOLERANCE and to_rupture > (to_peak if here.gain > 0 else 0)
-        strains = strains + np.dot((1.0, step), here.moves)
+        strains = strains + np.array((1.0, step)).dot(here.moves)
         if found and here.error < _SETTLED:
             # Towards a peak the slope falls to nothing, so only half of what the tangent adds is real.
             load = here.load * (1 + step * here.gain * (1 if breaks else 0.5))
@@ -98,9 +98,9 @@ def _corrected(column: BentColumn, strains: Array) -> _Point | None:
     (forces, stiffness), levers = column.section.response(planes), column.levers(planes)
     # The load that does the same work as the stresses.
     tried = float(forces.ravel().dot(strains)) / float(levers.ravel().dot(strains))
-    across = column.middle_deflections.dot(strains)
-    deflection = math.hypot(*across.tolist())
-    prop = (across / deflection**2).dot(column.middle_deflections)
+    x, y = column.middle_deflections.dot(strains).tolist()
+    deflection = math.hypot(x, y)
+    prop = np.array((x / deflection**2, y / deflection**2)).dot(column.middle_deflections)
 
     # The middle station stands for one and the others for two, so halving it makes the matrix symmetric. Its
     # triangle lacks only the trace of deflection from the pinned station, which the next iteration makes up.
@@ -114,7 +114,7 @@ def _corrected(column: BentColumn, strains: Array) -> _Point | None:
         return None
 
     load, slope = by_forces / by_load, (1 - _PROP_STIFFNESS * by_prop) / by_load
-    moves = np.dot(((-1.0, load, 0.0), (0.0, slope, _PROP_STIFFNESS)), changes.T)
+    moves = np.array(((-1.0, load, 0.0), (0.0, slope, _PROP_STIFFNESS))).dot(changes.T)
     correction = moves[0]
     error = max(math.sqrt(correction.dot(correction) / strains.dot(strains)), abs(tried / load - 1))
     return _Point(deflection, load, slope / load, error, moves, stiffness)

@@ -13,11 +13,14 @@ _MINUS_ONE: Array = np.array(-1.0)
 
 def parabola(u: Array, exponent: Floats) -> Array:
     """`u` is the strain over the peak strain, from 0 to 1."""
-    return _ONE - (_ONE - u) ** exponent
+    return 1 - (1 - u) ** exponent
 
 
-def parabola_slope(u: Array, exponent: Floats) -> Array:
-    return exponent * (_ONE - u) ** (exponent - 1)
+def parabola_and_slope(u: Array, exponent: Floats) -> tuple[Array, Array]:
+    """Both at once, as they share a power."""
+    rest = _ONE - u
+    power = rest ** (exponent - 1)
+    return _ONE - rest * power, exponent * power
 
 
 def softening(u: Array, k: Floats) -> Array:
@@ -40,8 +43,10 @@ def class_a(strain: Array, elastic_strain: Floats) -> Array:
     return np.minimum(np.maximum(strain / elastic_strain, _MINUS_ONE), _ONE)
 
 
-def class_a_slope(strain: Array, elastic_strain: Floats) -> Array:
-    return np.asarray((np.abs(strain) < elastic_strain) / elastic_strain)
+def class_a_and_slope(strain: Array, elastic_strain: Floats) -> tuple[Array, Array]:
+    elastic = strain / elastic_strain
+    stress = np.minimum(np.maximum(elastic, _MINUS_ONE), _ONE)
+    return stress, (stress == elastic) / elastic_strain
 
 
 def class_b(strain: Array, elastic_strain: Floats) -> Array:

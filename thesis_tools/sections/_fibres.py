@@ -120,12 +120,14 @@ class Fibres:
         spread = np.maximum(curvature, 1e-10)
         faces = self._concrete(self._relative(top)) - self._concrete(self._relative(top - spread))
         stiffness = self.strength * faces / spread
-        steel_slope = laws.class_b_slope if self.cold_worked else laws.class_a_slope
-        concrete_slope = laws.softening_slope if self.softens else laws.parabola_slope
         strain = self._bar_strains(top, curvature)
-        bars = self.bar_force * steel_slope(strain, self.elastic_strain)
+        if self.cold_worked:
+            bars = self.bar_force * laws.class_b_slope(strain, self.elastic_strain)
+        else:
+            bars = self.bar_force * laws.class_a_and_slope(strain, self.elastic_strain)[1]
         if self.deducts:
-            slope = concrete_slope(self._relative(strain), self._parameter)
+            at = self._relative(strain), self._parameter
+            slope = laws.softening_slope(*at) if self.softens else laws.parabola_and_slope(*at)[1]
             bars -= self.bar_hole / self.peak_strain * slope * (strain > 0)
         return np.asarray(stiffness + bars.sum(axis=-2))
 

@@ -27,8 +27,8 @@ _ACROSS_A_STRIP = 1 / np.array([[1, 1, 2], [1, 1, 2], [2, 2, 3], [1, 1, 2]])
 def _along_an_edge() -> Array:
     """What is linear both in an edge, (1, x0, y0, x1, y1), and in a plane followed by its (1, cos, sin).
 
-    That is the strain, v and u at the start of the edge; their changes along it; and what the strain at the
-    start lacks to reach each cut: 0, eps_c2, and beyond either end.
+    That is four threes: the strain, v and u at the start of the edge; their changes along it; what the strain
+    at the start lacks to reach each cut (0, eps_c2, and beyond either end); and its change, once for each.
     """
     (one, x, y), none = np.eye(3), np.zeros(3)
     # Traces of strain and of gradient, so that a plane with neither is compressed and has a direction.
@@ -37,7 +37,9 @@ def _along_an_edge() -> Array:
     start, end = at_a_point @ np.eye(5)[[0, 1, 2]], at_a_point @ np.eye(5)[[0, 3, 4]]
     unit = np.outer(np.eye(6)[3], np.eye(5)[0])
     to_the_cuts = [cut * unit - start[0] for cut in (0, 1, 1e30)]
-    return np.concatenate([start, end - start, to_the_cuts]).transpose(0, 2, 1).copy()
+    return (
+        np.concatenate([start, end - start, to_the_cuts, 3 * [end[0] - start[0]]]).transpose(0, 2, 1).copy()
+    )
 
 
 _ALONG_AN_EDGE = _along_an_edge()
@@ -79,12 +81,12 @@ class Tangent:
         angle = np.arctan2(known[2], known[1])
         np.cos(angle, known[4])
         np.sin(angle, known[5])
-        edges = self._edges.dot(known).reshape(9, 1, -1)
-        cuts = np.minimum(np.maximum(edges[6:, 0] / (edges[3, 0] + _TINY), _ZERO), _ONE)
+        edges = self._edges.dot(known).reshape(12, -1)
+        cuts = np.minimum(np.maximum(edges[6:9] / (edges[9:] + _TINY), _ZERO), _ONE)
         # The axes are now Gauss point, and edge by plane. A length has the sign of the edge's rise.
         rule = self._rule.dot(cuts)
         along, length = rule[: len(rule) // 2], rule[len(rule) // 2 :]
-        points = edges[:3] + along * edges[3:6]
+        points = edges[:3, None] + along * edges[3:6, None]
         area = length * points[2] * np.abs(edges[4])
         stress, modulus = self._concrete(points[0])
 
@@ -116,7 +118,7 @@ class Tangent:
         Only for a law with a plateau and a `doubly_symmetric` section, whose extreme strains mirror.
         """
         at_b = 1 / self.crushing
-        at_c = 1, 2 * at_b - 1, 2 * at_b - 1
+        at_c = np.array((1, 2 * at_b - 1, 2 * at_b - 1))
         return np.concatenate((self.bars / -self.tearing, self.corners * at_b, self.corners * at_c))
 
     def _concrete(self, strain: Array) -> tuple[Array, Array]:
@@ -125,8 +127,7 @@ class Tangent:
             within = np.minimum(np.maximum(strain, _ZERO), self.crushing)
             slope = laws.softening_slope(within, self._parameter) * (strain <= self.crushing)
             return laws.softening(within, self._parameter), slope
-        within = np.minimum(strain, _ONE)
-        return laws.parabola(within, self._parameter), laws.parabola_slope(within, self._parameter)
+        return laws.parabola_and_slope(np.minimum(strain, _ONE), self._parameter)
 
     def _steel(self, strain: Array) -> tuple[Array, Array]:
         """Stress and modulus over fyd, less those of the concrete that a bar displaces."""
@@ -134,8 +135,7 @@ class Tangent:
             real = strain * self.eps_c2, self._elastic_strain * self.eps_c2
             stress, modulus = laws.class_b(*real), laws.class_b_slope(*real) * self.eps_c2
         else:
-            elastic = self._elastic_strain
-            stress, modulus = laws.class_a(strain, elastic), laws.class_a_slope(strain, elastic)
+            stress, modulus = laws.class_a_and_slope(strain, self._elastic_strain)
         if self._deduct_bars:
             displaced, share = self._concrete(strain), (strain >= _ZERO) * self._concrete_over_steel
             return stress - share * displaced[0], modulus - share * displaced[1]
