@@ -167,7 +167,7 @@ class Concrete:
 
     @property
     def _plateau_stress(self) -> Floats:
-        brittleness = either(self.fc > 40, (40 / self.fc) ** (1 / 3), 1.0) if self.edition >= 2023 else 1.0
+        brittleness = either(self.fc > 40, np.cbrt(40 / self.fc), 1.0) if self.edition >= 2023 else 1.0
         return self.long_term_factor * brittleness * self.fcd
 
     @property
