@@ -37,9 +37,8 @@ def _along_an_edge() -> Array:
     start, end = at_a_point @ np.eye(5)[[0, 1, 2]], at_a_point @ np.eye(5)[[0, 3, 4]]
     unit = np.outer(np.eye(6)[3], np.eye(5)[0])
     to_the_cuts = [cut * unit - start[0] for cut in (0, 1, 1e30)]
-    return (
-        np.concatenate([start, end - start, to_the_cuts, 3 * [end[0] - start[0]]]).transpose(0, 2, 1).copy()
-    )
+    tables = np.concatenate([start, end - start, to_the_cuts, 3 * [end[0] - start[0]]])
+    return tables.transpose(0, 2, 1).copy()
 
 
 _ALONG_AN_EDGE = _along_an_edge()
