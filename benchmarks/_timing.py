@@ -27,6 +27,7 @@ def race(
 ) -> None:
     """Time us and each setting of a peer in turns, so that a busy machine slows both alike.
 
+    Each runs twice in its turn, because the first run finds the processor's caches filled by the other.
     A setting runs only once if it cannot count: it is too coarse, or twice as slow as one that is not.
     """
     rows, fastest = {}, float("inf")
@@ -35,7 +36,7 @@ def race(
         our_time, (their_time, result) = best(ours, 1)[0], best(theirs, 1)
         if (off := error(result)) <= ACCURACY and their_time < 2 * fastest:
             for _ in range(rounds - 1):
-                our_time, their_time = min(our_time, best(ours, 1)[0]), min(their_time, best(theirs, 1)[0])
+                our_time, their_time = min(our_time, best(ours, 2)[0]), min(their_time, best(theirs, 2)[0])
             fastest = min(fastest, their_time)
         rows[name] = their_time, our_time, off
     counted = min((name for name in rows if rows[name][2] <= ACCURACY), key=rows.get, default=None)

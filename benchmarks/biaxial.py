@@ -245,7 +245,7 @@ def race_columns(columns: Sequence[Pinned], meshes: Sequence[Mesh], rounds: int,
 
 def report_columns() -> None:
     print(f"\n{len(COLUMNS)} slender biaxial columns, one at a time, model building included")
-    race_columns(COLUMNS, MESHES, 20)
+    race_columns(COLUMNS, MESHES, 15)
     print("\nThe same, with ends that differ by a trace, so that we follow the path of the whole column")
     race_columns(COLUMNS, MESHES[:4], 5, top=1 + 1e-9)
     print("\n40 random columns")
