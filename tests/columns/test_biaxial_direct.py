@@ -69,6 +69,15 @@ def test_it_agrees_with_the_path_or_declines(followed, draw, least_solved):
             assert (ours.stability < ours.strength) == (path.stability < path.strength)
 
 
+def test_a_flat_peak_is_found_at_the_deflection_of_the_path(followed):
+    random, ratios = np.random.default_rng(991), []
+    for column in (ordinary(random) for _ in range(300)):
+        if state := direct_failure(column):
+            ours, path = (column.middle_deflections @ at.strains.ravel() for at in (state, followed(column)))
+            ratios.append(np.hypot(*ours) / np.hypot(*path))
+    assert np.abs(np.array(ratios) - 1).max() < 0.06
+
+
 def test_an_ordinary_column_takes_about_five_iterations(monkeypatch):
     corrected, calls, random = _biaxial_direct._corrected, [], np.random.default_rng(4)
     monkeypatch.setattr(_biaxial_direct, "_corrected", lambda *given: calls.append(1) or corrected(*given))

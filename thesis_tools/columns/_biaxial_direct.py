@@ -79,6 +79,9 @@ def direct_failure(column: BentColumn) -> State | None:
             # The peak must add next to nothing, and the section must not break on the way to it.
             most_added = (abs(here.gain) + here.error / 2) * to_peak
             found = most_added < _LOAD_TOLERANCE and to_rupture > (to_peak if here.gain > 0 else 0)
+            if found:
+                # Where the curve is already level the peak is near, however far off the tangents meet.
+                step = math.copysign(min(abs(step), abs(here.gain) / _LEAST_FALL), step)
         strains = strains + np.array((1.0, step)).dot(here.moves)
         if found and here.error < _SETTLED:
             # Towards a peak the slope falls to nothing, so only half of what the tangent adds is real.

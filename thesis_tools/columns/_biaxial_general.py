@@ -26,6 +26,7 @@ class BiaxialFailure:
     reaches its strength first. The rest is the column at failure, and its first axis runs from base to top:
     `height` and the deflections from the chord in mm, and the total moments in N.mm. A deflection is
     positive where it adds to a positive eccentricity. A column that carries nothing has zeros.
+    The load hardly changes near a limit point, so the deflections there may be several per cent off.
     """
 
     load: Floats
