@@ -43,10 +43,8 @@ def class_a(strain: Array, elastic_strain: Floats) -> Array:
     return np.minimum(np.maximum(strain / elastic_strain, _MINUS_ONE), _ONE)
 
 
-def class_a_and_slope(strain: Array, elastic_strain: Floats) -> tuple[Array, Array]:
-    elastic = strain / elastic_strain
-    stress = np.minimum(np.maximum(elastic, _MINUS_ONE), _ONE)
-    return stress, (stress == elastic) / elastic_strain
+def class_a_slope(strain: Array, elastic_strain: Floats) -> Array:
+    return np.asarray((np.abs(strain) < elastic_strain) / elastic_strain)
 
 
 def class_b(strain: Array, elastic_strain: Floats) -> Array:

@@ -120,11 +120,9 @@ class Fibres:
         spread = np.maximum(curvature, 1e-10)
         faces = self._concrete(self._relative(top)) - self._concrete(self._relative(top - spread))
         stiffness = self.strength * faces / spread
+        steel_slope = laws.class_b_slope if self.cold_worked else laws.class_a_slope
         strain = self._bar_strains(top, curvature)
-        if self.cold_worked:
-            bars = self.bar_force * laws.class_b_slope(strain, self.elastic_strain)
-        else:
-            bars = self.bar_force * laws.class_a_and_slope(strain, self.elastic_strain)[1]
+        bars = self.bar_force * steel_slope(strain, self.elastic_strain)
         if self.deducts:
             at = self._relative(strain), self._parameter
             slope = laws.softening_slope(*at) if self.softens else laws.parabola_and_slope(*at)[1]

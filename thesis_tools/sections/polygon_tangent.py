@@ -134,7 +134,8 @@ class Tangent:
             real = strain * self.eps_c2, self._elastic_strain * self.eps_c2
             stress, modulus = laws.class_b(*real), laws.class_b_slope(*real) * self.eps_c2
         else:
-            stress, modulus = laws.class_a_and_slope(strain, self._elastic_strain)
+            elastic = self._elastic_strain
+            stress, modulus = laws.class_a(strain, elastic), laws.class_a_slope(strain, elastic)
         if self._deduct_bars:
             displaced, share = self._concrete(strain), (strain >= _ZERO) * self._concrete_over_steel
             return stress - share * displaced[0], modulus - share * displaced[1]
